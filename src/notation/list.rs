@@ -1,0 +1,151 @@
+//! Nested lists of whole numbers, in any brackets and with any separators.
+
+use super::text::Text;
+use crate::error::{Result, refuse};
+use crate::limits;
+use std::ops::Range;
+
+/// No notation needs more than eight items for a crossing.
+const MOST_ITEMS: usize = 10 * limits::CROSSINGS;
+
+#[derive(Clone, Debug)]
+pub struct Number {
+    pub value: i64,
+    pub span: Range<usize>,
+    /// Whether it follows a line break or a semicolon.
+    pub starts_row: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Number(Number),
+    /// Letters, in lower case.
+    Word(String, Range<usize>),
+    List(Vec<Item>, Range<usize>),
+}
+
+impl Item {
+    pub fn span(&self) -> Range<usize> {
+        match self {
+            Self::Number(Number { span, .. }) | Self::Word(_, span) | Self::List(_, span) => span.clone(),
+        }
+    }
+}
+
+/// The number at the start of `text` and its length in symbols. A spreadsheet's `.0` is part of it.
+pub fn number(text: Text) -> Result<Option<(i64, usize)>> {
+    let sign = usize::from(matches!(text.char_at(0), Some('-' | '+')));
+    let digits = text.after(sign).chars().take_while(char::is_ascii_digit).count();
+    let mut length = sign + digits;
+    if digits == 0 {
+        return Ok(None);
+    }
+    if digits > 15 {
+        refuse!(text.part(0..length).span(); "This number is too large.");
+    }
+    let size = text.part(sign..length).chars().fold(0, |size, digit| 10 * size + i64::from(digit as u8 - b'0'));
+    if text.char_at(length) == Some('.') {
+        let decimals = text.after(length + 1).chars().take_while(char::is_ascii_digit).count();
+        let whole = text.part(0..length + 1 + decimals);
+        if whole.after(length + 1).chars().any(|digit| digit != '0') {
+            refuse!(whole.span(); "{} is not a whole number.", whole.excerpt());
+        }
+        length = whole.0.len();
+    }
+    Ok(Some((if text.char_at(0) == Some('-') { -size } else { size }, length)))
+}
+
+pub fn parse(text: Text) -> Result<Vec<Item>> {
+    let mut items = Vec::new();
+    let mut open: Vec<(Vec<Item>, usize)> = Vec::new();
+    let (mut at, mut count, mut starts_row) = (0, 0, false);
+    while let Some(c) = text.char_at(at) {
+        let span = |length: usize| text.part(at..at + length).span();
+        let mut length = 1;
+        if let Some((value, size)) = number(text.after(at))? {
+            length = size;
+            items.push(Item::Number(Number { value, span: span(size), starts_row: std::mem::take(&mut starts_row) }));
+        } else if c.is_ascii_alphabetic() {
+            let word = text.after(at).word().0;
+            length = word.len();
+            items.push(Item::Word(word, span(length)));
+        } else if "([{<".contains(c) {
+            if open.len() == limits::NESTING {
+                refuse!(span(1); "Brackets are nested too deeply; the limit is {}.", limits::NESTING);
+            }
+            open.push((std::mem::take(&mut items), at));
+        } else if let Some(kind) = ")]}>".find(c) {
+            let Some((outer, start)) = open.pop() else { refuse!(span(1); "This “{c}” closes no bracket.") };
+            if text.char_at(start) != "([{<".chars().nth(kind) {
+                refuse!(span(1); "This “{c}” does not match the “{}” that is open.", text.part(start..start + 1).string());
+            }
+            let list = Item::List(std::mem::replace(&mut items, outer), text.part(start..at + 1).span());
+            items.push(list);
+        } else if " \n,;|".contains(c) || (c == '_' && matches!(items.last(), Some(Item::Word(..)))) {
+            starts_row |= "\n;|".contains(c);
+            at += 1;
+            continue;
+        } else {
+            refuse!(span(1); "“{}” has no meaning here.", c.escape_debug());
+        }
+        count += 1;
+        if count > MOST_ITEMS {
+            refuse!("This code is too long; the limit is 20,000 crossings.");
+        }
+        at += length;
+    }
+    if let Some((_, start)) = open.pop() {
+        refuse!(text.after(start).span(); "This bracket is never closed. Was the text cut short?");
+    }
+    Ok(items)
+}
+
+/// The items inside any brackets that enclose everything.
+pub fn unwrapped(mut items: &[Item]) -> &[Item] {
+    while let [Item::List(inner, _)] = items {
+        items = inner;
+    }
+    items
+}
+
+/// The items as numbers, with nothing else among them.
+pub fn numbers(items: &[Item]) -> Result<Vec<Number>> {
+    let only = |item: &Item| match item {
+        Item::Number(number) => Ok(number.clone()),
+        Item::Word(word, span) => refuse!(span.clone(); "A number should stand here, not “{word:.40}”."),
+        Item::List(_, span) => refuse!(span.clone(); "A number should stand here, not a list."),
+    };
+    items.iter().map(only).collect()
+}
+
+/// A list of lists of numbers; a flat list counts as one row.
+pub fn rows(items: &[Item]) -> Result<Vec<Vec<Number>>> {
+    let items = unwrapped(items);
+    if !matches!(items.first(), Some(Item::List(..))) {
+        return Ok(vec![numbers(items)?]);
+    }
+    let row = |item: &Item| match item {
+        Item::List(inner, _) => numbers(inner),
+        other => refuse!(other.span(); "A list in brackets should stand here, like the one before it."),
+    };
+    items.iter().map(row).collect()
+}
+
+pub fn values(numbers: &[Number]) -> Vec<i64> {
+    numbers.iter().map(|number| number.value).collect()
+}
+
+/// The indices of equal keys, group by group in increasing order of key.
+pub fn groups(keys: &[i64]) -> Vec<Vec<usize>> {
+    let order = crate::algebra::order_of(keys.iter().map(|&key| key as f64).collect());
+    order.chunk_by(|&a, &b| keys[a] == keys[b]).map(<[usize]>::to_vec).collect()
+}
+
+/// "once", "twice", "3 times".
+pub fn times(count: usize) -> String {
+    match count {
+        1 => "once".into(),
+        2 => "twice".into(),
+        _ => format!("{count} times"),
+    }
+}

@@ -1,0 +1,154 @@
+//! Paths from the corners of a face to its vertex that stay inside the face.
+
+use crate::geometry::polyline;
+use crate::geometry::region::Region;
+use kurbo::{ParamCurve, Point, QuadBez, Vec2};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A path from each corner, leaving in the direction given, to `vertex`, which has `room` round it.
+pub fn to_vertex(region: &Region, outer: bool, corners: &[(Point, Vec2)], vertex: Point, room: f64) -> Vec<Vec<Point>> {
+    let direct = |&(from, direction): &(Point, Vec2)| -> Vec<Point> {
+        let arc = QuadBez::new(from, from + direction * from.distance(vertex) * 0.45, vertex);
+        (0..=10).map(|k| arc.eval(f64::from(k) / 10.0)).collect()
+    };
+    let mut paths: Vec<_> = corners.iter().map(direct).collect();
+    let grazes = |near: &[Point]| {
+        let aside = polyline::left_of(polyline::unit(near[2] - near[0])) * (room / 4.0).min(6.0);
+        !region.contains(near[1] + aside) || !region.contains(near[1] - aside)
+    };
+    let strays = |path: &Vec<Point>| path[1..].windows(3).any(grazes);
+    let wanted: Vec<_> = (0..paths.len()).filter(|&k| outer || strays(&paths[k])).collect();
+    if wanted.is_empty() {
+        return paths;
+    }
+    // The frame is no obstacle to keep clear of.
+    let grid = Grid::new(region, &region.rings[usize::from(outer)..], vertex);
+    let rough: Vec<_> = wanted.iter().map(|&k| grid.path(corners[k], vertex)).collect();
+    let longest = rough.iter().flatten().map(|path| polyline::length(path)).fold(0.0, f64::max);
+    for (k, path) in wanted.into_iter().zip(rough) {
+        let Some(path) = path else { continue };
+        // Longer paths keep further out, so that they nest and do not cross.
+        let clearance = room * (0.2 + 0.6 * polyline::length(&path) / longest);
+        paths[k] = grid.smoothed(&path, clearance);
+    }
+    paths
+}
+
+/// A raster over a face, with the nearest point of its outline and the way to the vertex from every cell.
+struct Grid {
+    origin: Point,
+    cell: f64,
+    width: usize,
+    inside: Vec<bool>,
+    nearest: Vec<Point>,
+    onward: Vec<Option<usize>>,
+}
+
+impl Grid {
+    fn new(region: &Region, walls: &[Vec<Point>], vertex: Point) -> Self {
+        let bounds = region.bounds();
+        let cell = (bounds.size().max_side() / 64.0).min(14.0).max(bounds.size().max_side() / 400.0).max(1e-3);
+        // A border of cells outside the face spares all checks for the edge of the raster.
+        let (width, height) = ((bounds.width() / cell) as usize + 3, (bounds.height() / cell) as usize + 3);
+        let far = Point::new(1e12, 1e12);
+        let (inside, nearest, onward) =
+            (vec![false; width * height], vec![far; width * height], vec![None; width * height]);
+        let mut grid = Self { origin: bounds.origin() - Vec2::new(cell, cell), cell, width, inside, nearest, onward };
+        for row in 1..height - 1 {
+            for pair in region.cuts(grid.centre(row * width).y).chunks_exact(2) {
+                let column = |x: f64| (((x - grid.origin.x) / cell).round() as usize).clamp(1, width - 1);
+                grid.inside[row * width..][column(pair[0])..column(pair[1])].fill(true);
+            }
+        }
+        for ring in walls.iter().map(|ring| polyline::closed(ring)) {
+            for point in polyline::divided(&ring, (2.0 * polyline::length(&ring) / cell) as usize + 1) {
+                grid.offer(grid.index(point), point);
+            }
+        }
+        let cells = width + 1..width * (height - 1) - 1;
+        for index in cells.clone() {
+            grid.neighbours(index)[..4].iter().for_each(|&other| grid.offer(index, grid.nearest[other]));
+        }
+        for index in cells.rev() {
+            grid.neighbours(index)[4..].iter().for_each(|&other| grid.offer(index, grid.nearest[other]));
+        }
+        grid.spread_from(grid.index(vertex).clamp(width + 1, width * (height - 1) - 2));
+        grid
+    }
+
+    fn centre(&self, index: usize) -> Point {
+        self.origin + Vec2::new((index % self.width) as f64 + 0.5, (index / self.width) as f64 + 0.5) * self.cell
+    }
+
+    fn index(&self, point: Point) -> usize {
+        let place = (point - self.origin) / self.cell;
+        (place.y as usize).min(self.inside.len() / self.width - 1) * self.width + (place.x as usize).min(self.width - 1)
+    }
+
+    fn neighbours(&self, i: usize) -> [usize; 8] {
+        let w = self.width;
+        [i - 1, i - w, i - w - 1, i - w + 1, i + 1, i + w, i + w + 1, i + w - 1]
+    }
+
+    fn offer(&mut self, index: usize, point: Point) {
+        let centre = self.centre(index);
+        if centre.distance_squared(point) < centre.distance_squared(self.nearest[index]) {
+            self.nearest[index] = point;
+        }
+    }
+
+    /// Dijkstra's algorithm, with steps near the outline costing more.
+    fn spread_from(&mut self, start: usize) {
+        let mut costs = vec![u64::MAX; self.inside.len()];
+        let mut queue = BinaryHeap::from([Reverse(start as u64)]);
+        (costs[start], self.onward[start]) = (0, Some(start));
+        while let Some(Reverse(top)) = queue.pop() {
+            let (cost, index) = (top >> 32, top as u32 as usize);
+            if cost > costs[index] {
+                continue;
+            }
+            for (k, next) in self.neighbours(index).into_iter().enumerate() {
+                if !self.inside[next] || costs[next] <= cost {
+                    continue;
+                }
+                let room = self.centre(next).distance(self.nearest[next]) / self.cell;
+                let total = cost + (if k % 4 < 2 { 10.0 } else { 14.0 } * (1.0 + 2.0 / (room * room + 0.05))) as u64;
+                if total < costs[next] {
+                    (costs[next], self.onward[next]) = (total, Some(index));
+                    queue.push(Reverse(total << 32 | next as u64));
+                }
+            }
+        }
+    }
+
+    fn path(&self, (from, direction): (Point, Vec2), vertex: Point) -> Option<Vec<Point>> {
+        let mut steps = (3..12).map(|k| from + direction * self.cell * f64::from(k) / 2.0);
+        let first = steps.find(|&p| self.onward[self.index(p)].is_some())?;
+        let cells =
+            std::iter::successors(Some(self.index(first)), |&index| self.onward[index].filter(|&next| next != index));
+        Some([from, first].into_iter().chain(cells.skip(1).map(|index| self.centre(index))).chain([vertex]).collect())
+    }
+
+    /// Pulls a path taut, while pushing it away from the outline.
+    fn smoothed(&self, path: &[Point], clearance: f64) -> Vec<Point> {
+        let length = polyline::length(path);
+        let parts = ((length / (1.5 * self.cell)) as usize).max(4);
+        let mut points = polyline::divided(path, parts);
+        let room = |p: Point| if self.inside[self.index(p)] { p.distance(self.nearest[self.index(p)]) } else { 0.0 };
+        for round in 0..50 {
+            for k in 2..parts {
+                let taut = points[k].lerp(points[k - 1].midpoint(points[k + 1]), 0.7);
+                let wanted = clearance.min(0.55 * length * k as f64 / parts as f64);
+                let away = polyline::unit(taut - self.nearest[self.index(taut)]);
+                let lack = if round < 46 { (wanted - room(taut)).clamp(0.0, self.cell) } else { 0.0 };
+                let pushed = taut + away * lack * 0.6;
+                let choice = if room(pushed) > room(taut) { pushed } else { taut };
+                if room(choice) >= room(points[k]).min(self.cell) {
+                    points[k] = choice;
+                }
+            }
+        }
+        points
+    }
+}

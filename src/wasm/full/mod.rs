@@ -1,0 +1,6 @@
+//! The bindings that only the full build has.
+
+mod classical;
+mod editing;
+mod model;
+mod operations;
