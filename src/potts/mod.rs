@@ -1,11 +1,13 @@
 //! The chiral Potts model and the paper's identities, with the two sides of each computed separately.
 
 mod chiral;
+mod properties;
 mod reciprocity;
 mod skein;
 mod weights;
 
 pub use chiral::{Model, Rapidity};
+pub use properties::{operation_relations, seifert_relations};
 pub use reciprocity::{Reciprocity, fundamental_domain};
 pub use skein::{jones_values, skein_relations};
 pub use weights::Weights;

@@ -38,6 +38,11 @@ impl Reciprocity {
         let domain = frequencies.numerators().into_iter().map(|f| Complex64::from_polar(modulus, angle(f))).collect();
         Ok(Self { states, domain })
     }
+
+    /// The two totals.
+    pub fn totals(&self) -> super::Identity {
+        super::Identity::new("A5", self.states.iter().sum(), self.domain.iter().sum())
+    }
 }
 
 /// Δ for a 2×2 matrix: the whole points of the half-open parallelogram on its columns.

@@ -124,7 +124,9 @@ impl Scene {
     fn with_paths(drawing: &Drawing, paths: Vec<Vec<Point>>, options: &Options) -> Self {
         let inner = polyline::bounds(&paths.concat());
         let weight = if options.weight.is_finite() { options.weight.clamp(0.05, 50.0) } else { 1.0 };
-        let margin = if options.outer_shaded.is_some() { 36.0 + 0.05 * inner.size().max_side() } else { 12.0 * weight };
+        // A picture that can be pointed at keeps one frame for both shadings, so that toggling does not move it.
+        let framed = options.outer_shaded.is_some_and(|outer| outer || options.targets);
+        let margin = if framed { 36.0 + 0.05 * inner.size().max_side() } else { 12.0 * weight };
         let source = Source { drawing, options, paths, inner, frame: inner.inflate(margin, margin), weight };
         let mut scene =
             Self { items: Vec::new(), bounds: source.frame, dark: options.dark, title: options.title.clone() };

@@ -75,7 +75,7 @@ fn limits_are_named() {
 }
 
 #[test]
-fn the_conway_knot_has_the_kinoshita_terasaka_knot_as_a_mutant() {
+fn mutation_changes_nothing() {
     let conway = link("11n_34");
     assert!(!conway.tangles().unwrap().is_empty());
     for (_, diagram) in zoo().into_iter().chain([("", conway)]) {

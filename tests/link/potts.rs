@@ -2,7 +2,10 @@ use crate::zoo::{assert_near, link, zoo};
 use num_complex::Complex64;
 use pottsknot::algebra::{Random, SymmetricMatrix};
 use pottsknot::diagram::Crossing;
-use pottsknot::potts::{Identity, Model, Reciprocity, Weights, fundamental_domain, jones_values, skein_relations};
+use pottsknot::potts::{
+    Identity, Model, Reciprocity, Weights, fundamental_domain, jones_values, operation_relations, seifert_relations,
+    skein_relations,
+};
 use pottsknot::{GoeritzForm, Shading};
 
 fn failing(identities: Vec<Identity>) -> Vec<&'static str> {
@@ -88,6 +91,19 @@ fn skein_relations_and_jones_values_hold() {
                 [""; 0],
                 "{name}"
             );
+        }
+    }
+}
+
+#[test]
+fn seiferts_view_and_the_operations_hold() {
+    let other = link("L4a1{1}");
+    for ((name, diagram), n) in zoo().into_iter().zip((2..9).cycle()) {
+        let tangles = diagram.tangles().unwrap();
+        assert_eq!(failing(operation_relations(&diagram, &other, 0, tangles.first(), n).unwrap()), [""; 0], "{name}");
+        match seifert_relations(&diagram, n) {
+            Ok(relations) => assert_eq!(failing(relations), [""; 0], "{name}"),
+            Err(_) => assert!(diagram.pieces() > 1, "{name}"),
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::SymmetricMatrix;
 use crate::diagram::Crossing;
 use crate::error::{Result, refuse};
-use crate::gauss_sum::GoeritzForm;
+use crate::gauss_sum::{ClosedForm, GoeritzForm};
 use crate::potts::{self, Model, Weights};
 use crate::shading::Shading;
 use crate::wasm::link::Core;
@@ -31,18 +31,24 @@ pub struct Spirals {
     states: Vec<(f64, f64)>,
     /// The sum over the fundamental domain.
     domain: Vec<(f64, f64)>,
+    totals: Identity,
     /// The signature of the matrix.
     eta: i32,
 }
 
+impl From<potts::Identity> for Identity {
+    fn from(own: potts::Identity) -> Self {
+        Self {
+            label: own.label,
+            left: (own.left.re, own.left.im),
+            right: (own.right.re, own.right.im),
+            holds: own.holds(),
+        }
+    }
+}
+
 fn identities(found: Vec<potts::Identity>) -> Vec<Ts<Identity>> {
-    let each = |i: &potts::Identity| Identity {
-        label: i.label,
-        left: (i.left.re, i.left.im),
-        right: (i.right.re, i.right.im),
-        holds: i.holds(),
-    };
-    found.iter().map(|identity| typed(&each(identity))).collect()
+    found.into_iter().map(|identity| typed(&identity.into())).collect()
 }
 
 fn flat(values: &[Complex64]) -> Vec<f64> {
@@ -72,6 +78,7 @@ fn spirals(form: &GoeritzForm, n: u32) -> Result<Ts<Spirals>> {
     let found = potts::Reciprocity::of(form, n.into())?;
     let pairs = |terms: Vec<Complex64>| terms.into_iter().map(|z| (z.re, z.im)).collect();
     Ok(typed(&Spirals {
+        totals: found.totals().into(),
         states: pairs(found.states),
         domain: pairs(found.domain),
         eta: form.inertia().signature as i32,
@@ -119,13 +126,19 @@ pub fn chiral_relations(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<Ts<Iden
 }
 
 #[wasm_bindgen]
-pub fn gauss_identity(entries: &[i32], n: u32) -> Result<Ts<Spirals>> {
-    spirals(&GoeritzForm::from_parts(matrix(entries)?, 0, 1), n)
+pub fn gauss_identity(entries: &[i32], n: u32, zeta: i32) -> Result<Ts<Spirals>> {
+    spirals(&GoeritzForm::from_parts(matrix(entries)?, zeta.into(), 1), n)
 }
 
 #[wasm_bindgen]
 pub fn fundamental_domain(entries: &[i32]) -> Result<Vec<i32>> {
     Ok(potts::fundamental_domain(&matrix(entries)?)?.concat().into_iter().map(|x| x as i32).collect())
+}
+
+#[wasm_bindgen]
+pub fn evaluate_closed_form(k: i32, d1: u32, d2: u32, nullity: u32, terms: &[u32], n: u32) -> Vec<f64> {
+    let terms = terms.chunks_exact(2).map(|term| (term[0], term[1])).collect();
+    flat(&[ClosedForm { k, d1, d2, nullity, terms }.evaluate(n.into())])
 }
 
 #[wasm_bindgen]
@@ -153,6 +166,21 @@ impl Core {
 
     pub fn skein_relations(&self, crossing: usize, n: usize) -> Result<Vec<Ts<Identity>>> {
         Ok(identities(potts::skein_relations(&self.diagram, Crossing(crossing), n)?))
+    }
+
+    pub fn seifert_relations(&self, n: u32) -> Result<Vec<Ts<Identity>>> {
+        Ok(identities(potts::seifert_relations(&self.diagram, n.into())?))
+    }
+
+    pub fn operation_relations(
+        &self,
+        other: &Core,
+        component: usize,
+        tangle: Option<usize>,
+        n: u32,
+    ) -> Result<Vec<Ts<Identity>>> {
+        let tangle = tangle.map(|index| self.tangle(index)).transpose()?;
+        Ok(identities(potts::operation_relations(&self.diagram, &other.diagram, component, tangle.as_ref(), n.into())?))
     }
 
     pub fn jones_values(&self) -> Result<Vec<Ts<Identity>>> {

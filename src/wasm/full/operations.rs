@@ -1,6 +1,6 @@
 //! Writing codes, and the operations that need no picture.
 
-use crate::diagram::Crossing;
+use crate::diagram::{Crossing, Tangle};
 use crate::error::{Result, refuse};
 use crate::notation::{self, PdStyle};
 use crate::wasm::link::Core;
@@ -63,11 +63,15 @@ impl Core {
         Ok(typed(&Tangles(self.diagram.tangles()?.iter().map(|t| t.crossings.iter().map(|c| c.0).collect()).collect())))
     }
 
+    pub(super) fn tangle(&self, index: usize) -> Result<Tangle> {
+        let mut tangles = self.diagram.tangles()?;
+        if index >= tangles.len() {
+            refuse!("There is no tangle with index {index}: the diagram has {}.", tangles.len());
+        }
+        Ok(tangles.swap_remove(index))
+    }
+
     pub fn mutate(&self, tangle: usize) -> Result<Core> {
-        let tangles = self.diagram.tangles()?;
-        let Some(tangle) = tangles.get(tangle) else {
-            refuse!("There is no tangle with index {tangle}: the diagram has {}.", tangles.len())
-        };
-        Ok(self.diagram.mutant(tangle)?.into())
+        Ok(self.diagram.mutant(&self.tangle(tangle)?)?.into())
     }
 }

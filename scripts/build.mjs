@@ -1,0 +1,128 @@
+// Builds dist/: the static site, the library, the element, the command, their types, and the one-file copy.
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ensureDependencies, root, tool } from "./shell.mjs";
+
+ensureDependencies();
+const { build } = await import("vite");
+
+const www = join(root, "www");
+const TARGETS = ["chrome123", "firefox128", "safari17.5"];
+
+/** Lit keeps a template's text as written, so its indentation is dropped here. @type {import("vite").Plugin} */
+const compactTemplates = {
+  name: "compact-templates",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.replaceAll("\\", "/").match(/\/www\/(components|explorer|embedding)\/.*\.ts$/)
+      ? code.replace(/\n +/g, "\n")
+      : null,
+};
+
+/** @param {import("vite").BuildEnvironmentOptions} options @returns {import("vite").InlineConfig} */
+function config(options) {
+  const shared = { target: TARGETS, cssTarget: TARGETS, reportCompressedSize: false, chunkSizeWarningLimit: 5000 };
+  return {
+    configFile: false,
+    root: www,
+    base: "./",
+    logLevel: "warn",
+    plugins: [compactTemplates],
+    build: { ...shared, ...options },
+  };
+}
+
+async function buildSite() {
+  const entries = {
+    index: "lib/index.ts",
+    element: "element.ts",
+    cli: "cli/main.ts",
+    explorer: "index.html",
+    embed: "embed.html",
+  };
+  await build(
+    config({
+      outDir: "../dist",
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      // Only a page preloads. The library must not touch a document, which Node does not have.
+      modulePreload: {
+        polyfill: false,
+        resolveDependencies: (_, files, { hostType }) => (hostType === "html" ? files : []),
+      },
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(www, file)])),
+        external: [/^node:/],
+        preserveEntrySignatures: "allow-extension",
+        output: {
+          entryFileNames: ({ name }) =>
+            ["index", "element", "cli"].includes(name) ? "[name].js" : "assets/[name]-[hash].js",
+        },
+      },
+    }),
+  );
+  chmodSync("dist/cli.js", 0o755);
+}
+
+function writeServiceWorker() {
+  const files = [
+    "index.html",
+    "embed.html",
+    "element.js",
+    ...readdirSync("dist/assets").map((file) => `assets/${file}`),
+  ];
+  const version = files
+    .reduce((hash, file) => hash.update(readFileSync(`dist/${file}`)), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 12);
+  writeFileSync(
+    "dist/sw.js",
+    `const VERSION = "${version}";\nconst FILES = ${JSON.stringify(files)};\n${readFileSync("www/offline.js", "utf8")}`,
+  );
+}
+
+async function buildOneFile() {
+  const options = {
+    write: false,
+    assetsInlineLimit: () => true,
+    modulePreload: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  };
+  const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (
+    await build({ ...config(options), mode: "one-file" })
+  );
+  const script = output[0].code
+    .replaceAll("__VITE_PRELOAD__", "[]")
+    .replaceAll("</script", "<\\/script")
+    .replaceAll("<!--", "\\x3c!--");
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`;
+  const page = readFileSync("www/index.html", "utf8").replace("./icon.svg", icon);
+  writeFileSync(
+    "dist/pottsknot.html",
+    page.replace(/<script.*<\/script>/, () => `<script type="module">${script}</script>`),
+  );
+}
+
+function buildTypes() {
+  tool("typescript", "tsc", ["-p", "tsconfig.types.json"]);
+  cpSync("pkg/full.d.ts", "dist/types/pkg/full.d.ts");
+  for (const file of readdirSync("dist/types/www", { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".d.ts"),
+  )) {
+    const path = join("dist/types/www", file);
+    writeFileSync(path, readFileSync(path, "utf8").replaceAll('.ts"', '.js"'));
+  }
+  // Users' compilers need not know of `using`.
+  writeFileSync(
+    "dist/types/pkg/full.d.ts",
+    readFileSync("pkg/full.d.ts", "utf8").replace(/.*Symbol\.dispose.*\n/g, ""),
+  );
+}
+
+await buildSite();
+writeServiceWorker();
+if (!process.argv.includes("--site-only")) {
+  await buildOneFile();
+  buildTypes();
+}

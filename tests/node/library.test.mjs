@@ -1,0 +1,150 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { deflateSync } from "node:zlib";
+import {
+  appendixB,
+  decodeText,
+  firstDifference,
+  formatValue,
+  identify,
+  Link,
+  parseLink,
+  potts,
+  readDocument,
+  shareFragment,
+  twins,
+} from "pottsknot";
+
+const refused = (message) => ({ name: "LinkError", message });
+const fixture = readFileSync("tests/fixtures/document-v1.json", "utf8");
+
+test("the documented interface", async () => {
+  const link = await parseLink("8_19");
+  assert.deepEqual(
+    [link.crossings, link.components, link.writhe, link.determinant(), link.signature(), link.nullity()],
+    [8, 1, 8, 3n, -6, 0],
+  );
+  assert.deepEqual(link.invariant(3), { norm: 3n, eighths: 2, re: 0, im: Math.sqrt(3) });
+  assert.deepEqual(link.series(2n, 3).map(formatValue), ["−1", "i√3"]);
+  assert.deepEqual(link.closedForm(), {
+    k: 2,
+    d1: 3,
+    d2: 3,
+    nullity: 0,
+    terms: [
+      [0, 1],
+      [2, 2],
+    ],
+  });
+  assert.deepEqual(
+    [link.period(), link.homology(), link.jones()],
+    [
+      6n,
+      [3n],
+      [
+        [3, 1n],
+        [5, 1n],
+        [8, -1n],
+      ],
+    ],
+  );
+  for (const which of [0, 1]) {
+    const { spins, goeritz, edges, eta, zeta } = link.shading(which);
+    assert.deepEqual([goeritz.length, edges.length, eta - zeta], [spins - 1, 8, -6]);
+    assert.ok(Math.abs(link.stateSum(3, which).im - Math.sqrt(3)) < 1e-9);
+  }
+  assert.match(link.toSvg({ shading: 1, graph: true }), /^<svg.*class="vertex/);
+  assert.equal((await parseLink(link.toDt())).determinant(), 3n);
+  assert.deepEqual(Link.fromPicture(link.picture()).curves(), link.curves());
+});
+
+test("huge values stay exact", async () => {
+  const value = (await parseLink("T(40,0)")).invariant(2n ** 63n - 1n);
+  assert.deepEqual([value.norm, value.re, value.im], [(2n ** 63n - 1n) ** 39n, Infinity, 0]);
+});
+
+test("bad arguments are refused, not wrapped or rounded", async () => {
+  const link = await parseLink("3_1");
+  for (const n of [0, -1, 1.5, Number.NaN, 2n ** 63n, 2n ** 64n + 3n, "3", undefined])
+    assert.throws(() => link.invariant(n), refused(/N must be/));
+  assert.throws(() => link.invariant(2 ** 60), refused(/pass a bigint/));
+  assert.throws(() => link.shading(2), refused(/0 or 1/));
+  assert.throws(() => link.flip(2 ** 32), refused(/whole number/));
+  assert.throws(() => link.flip(3), refused(/no crossing/));
+  assert.throws(
+    () =>
+      potts.gaussIdentity(
+        [
+          [1, 2],
+          [3, 4],
+        ],
+        2,
+      ),
+    refused(/symmetric/),
+  );
+  await assert.rejects(parseLink(31), refused(/as text/));
+  await assert.rejects(parseLink("[[1,2,3]] x"), refused(/./));
+  assert.equal(link.invariant(3).eighths, 6);
+});
+
+test("identifying, twins and telling apart", async () => {
+  assert.deepEqual((await identify(await parseLink("T(2,-7)"))).matches, [
+    [{ name: "7_1", alias: "7a_7", plain: false, mirror: true }],
+  ]);
+  assert.ok((await twins(await parseLink("8_12"))).some(({ name }) => name === "8_13"));
+  const [a, b, c] = await Promise.all(["6_2", "7_2", "mirror(7_2)"].map(parseLink));
+  assert.deepEqual([firstDifference(a, b), firstDifference(a, c)], [null, 11]);
+});
+
+test("Appendix B has the known errata", async () => {
+  const rows = [];
+  for await (const row of appendixB()) rows.push(row);
+  const names = (verdict) => rows.filter((row) => row.verdict === verdict).map((row) => row.name);
+  assert.deepEqual(
+    [names("agrees").length, names("writhe"), names("value").length],
+    [105, ["2^2_1", "8^3_5", "8^3_10"], 15],
+  );
+  assert.ok(rows.every((row) => (row.consistent === 0) === (row.verdict === "value")));
+});
+
+test("version 1 of the document opens whole", async () => {
+  const stored = JSON.parse(fixture);
+  assert.deepEqual(await readDocument(fixture), stored);
+  assert.deepEqual(
+    await readDocument(`https://example.org/${readFileSync("tests/fixtures/share-v1.txt", "utf8")}`),
+    stored,
+  );
+  assert.deepEqual(await readDocument(await shareFragment(stored)), stored);
+  assert.equal((await parseLink(fixture)).toGauss(), "U1+O2+U3+O4+U5+O3+U4+O5+|O1+U2+");
+});
+
+test("a document with random damage opens or is refused", async () => {
+  let seed = 1;
+  const below = (bound) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % bound;
+  };
+  const junk = ["null", "-1", "1e99", '"x"', "[]", "{}", "0", "2147483647", "0.5"];
+  const tokens = fixture.match(/"[^"]*"|[-\d.]+|\w+|./gs);
+  const outcomes = new Set();
+  for (let round = 0; round < 600; round++) {
+    const at = round % 2 ? below(tokens.length) : (tokens.length - 130 + below(160)) % tokens.length;
+    outcomes.add(
+      await parseLink(tokens.with(at, junk[below(junk.length)]).join("")).then(
+        (link) => link.toSvg().slice(0, 4),
+        (error) => error.name,
+      ),
+    );
+  }
+  assert.deepEqual([...outcomes].sort(), ["<svg", "LinkError"]);
+  await assert.rejects(parseLink(`#doc=${deflateSync(Buffer.alloc(2e7)).toString("base64url")}`), refused(/4 MB/));
+});
+
+test("files are decoded as they are saved", () => {
+  const little = Buffer.from("T(2,−3)", "utf16le");
+  const big = Buffer.from(little).swap16();
+  for (const bytes of [[0xff, 0xfe, ...little], [0xfe, 0xff, ...big], little, big, Buffer.from("\ufeffT(2,−3)")])
+    assert.equal(decodeText(Uint8Array.from(bytes)), "T(2,−3)");
+  assert.match(decodeText(Buffer.from("T(2,\x963)", "latin1")), /^T\(2,[-–]3\)$/);
+});

@@ -1,0 +1,123 @@
+// What the browser tests share: one browser for each file, a fresh profile for each test, and no tolerance for errors.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { launch, serve } from "./browser.mjs";
+
+export const site = await serve();
+const browser = await launch();
+after(async () => {
+  site.close();
+  await browser.close();
+});
+
+/** A test with a page. It fails if the page throws or logs an error, unless `allowed` matches that. */
+export function pageTest(name, run, { allowed, ...options } = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: "block",
+      ...options,
+    });
+    const errors = [];
+    context.setDefaultTimeout(30_000);
+    context.on("weberror", (error) => errors.push(error.error().stack));
+    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    try {
+      await run(await context.newPage(), context);
+      assert.deepEqual(
+        errors.filter((error) => !allowed?.test(error)),
+        [],
+      );
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+export async function explore(page, fragment = "") {
+  await page.goto(site.url + fragment);
+  await page.locator(".pictures .strand").first().waitFor({ state: "attached" });
+}
+
+/** Waits until `read` gives `wanted`, which may be a pattern. */
+export async function becomes(read, wanted, seconds = 30) {
+  const check = (value) => (wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted));
+  for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    try {
+      return check(await read());
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const text = (page, selector) => async () =>
+  (await page.locator(selector).first().textContent()).replace(/\s+/g, " ").trim();
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+export const value = (page) => () => page.locator(".readout .exact").first().getAttribute("data-value");
+export const counts = (page) => text(page, ".counts");
+export const strands = (page) =>
+  page.locator(".pictures .strand").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+
+export async function search(page, input) {
+  await page.getByLabel("A link’s name or code").fill(input);
+  await press(page, "Open");
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function trace(page, points) {
+  await page.mouse.move(...points[0]);
+  await page.mouse.down();
+  for (const point of points.slice(1)) await page.mouse.move(...point);
+  await page.mouse.up();
+}
+
+/** Points on the screen along a path round the middle of the drawing area, for angles from `from` to `to` turns. */
+export async function along(page, path, from = 0, to = 1, steps = 90) {
+  const [x, y] = await centreOf(page.locator(".pictures pk-diagram").first());
+  return Array.from({ length: steps + 1 }, (_, k) => path(2 * Math.PI * (from + ((to - from) * k) / steps))).map(
+    ([dx, dy]) => [x + dx, y + dy],
+  );
+}
+
+export const trefoil = (t) => [62 * (Math.sin(t) + 2 * Math.sin(2 * t)), 62 * (Math.cos(t) - 2 * Math.cos(2 * t))];
+export const circle = (x, radius) => (t) => [x + radius * Math.cos(t), radius * Math.sin(t)];
+
+/** A point on the screen a fraction of the way along a strand. */
+export function onStrand(page, fraction, component = 0) {
+  return page
+    .locator(".pictures .strand")
+    .nth(component)
+    .evaluate((path, part) => {
+      const { x, y } = path.getPointAtLength(part * path.getTotalLength()).matrixTransform(path.getScreenCTM());
+      return [x, y];
+    }, fraction);
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFileSync(await download.path());
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const { violations } = await page.evaluate(() => axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+    [],
+  );
+  const overflow = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("dialog")].map((box) => box.scrollWidth - box.clientWidth),
+  );
+  assert.deepEqual(
+    overflow.filter((extra) => extra > 0),
+    [],
+    `${page.url()} scrolls sideways`,
+  );
+}

@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+// The `pottsknot` command.
+import { readFileSync } from "node:fs";
+import { messageOf } from "../lib/error.ts";
+import { evaluate } from "./evaluate.ts";
+import { figure } from "./figure.ts";
+import { serve } from "./serve.ts";
+import { UsageError } from "./usage.ts";
+
+const HELP = `pottsknot: link diagrams and their chiral Potts invariant I_K(N)
+
+  pottsknot [--port PORT] [--no-open]     serve the explorer on this computer
+  pottsknot eval LINK|FILE|- [options]    print exact values of I_K(N)
+  pottsknot svg LINK|FILE|- [options]     draw a link
+
+LINK is a name (8_19, L6a4, "Borromean rings"), a PD, DT or Gauss code, a braid, T(3,4), P(-2,3,7),
+C(2,2), or a sum such as "3_1 # mirror(3_1)". FILE and - (standard input) hold one link in any of these
+notations, a PLink file or a saved document. For eval they may instead hold one link on each line.
+
+eval options
+  --n LIST          values of N, such as 1..12 (the default), 5, or 2,3,10^18
+  --json, --csv     print JSON or CSV, not a table
+  --lines, --one    take the input as one link a line, or as a single link, without guessing
+
+svg options
+  --shading 0|1     shade the diagram; 1 shades the outer face
+  --graph           draw the signed graph over it
+  --graph-only      draw the signed graph alone
+  --no-arrows       leave out the orientation
+  --dark            colours for a dark page
+  --tikz            write TikZ, not SVG
+  -o, --output FILE
+
+Exit status: 0 for success, 1 if any link was refused, 2 for a mistake in the command.
+
+Examples
+  pottsknot eval 3_1 --n 1..6
+  pottsknot eval links.txt --n 2,3 --csv > values.csv
+  pottsknot svg "8^2_15" --shading 1 --graph -o figure.svg
+`;
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : 1),
+);
+
+const all = process.argv.slice(2);
+const [command = "", ...rest] = all;
+try {
+  if (command === "help" || all.includes("--help") || all.includes("-h")) process.stdout.write(HELP);
+  else if (command === "--version")
+    console.log(
+      JSON.parse(readFileSync(new URL(/* @vite-ignore */ "../package.json", import.meta.url), "utf8")).version,
+    );
+  else if (command === "eval") await evaluate(rest);
+  else if (command === "svg") await figure(rest);
+  else if (command === "" || command.startsWith("-")) await serve(all);
+  else throw new UsageError(`There is no command “${command}”. To evaluate a link, use: pottsknot eval LINK`);
+} catch (error) {
+  const misused =
+    error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+  console.error(`pottsknot: ${messageOf(error)}${misused ? "\nSee pottsknot --help." : ""}`);
+  process.exitCode = misused ? 2 : 1;
+}

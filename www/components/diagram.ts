@@ -1,0 +1,84 @@
+// <pk-diagram>: one picture, as the core renders it.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Figure } from "../../pkg/full.js";
+import { compute } from "../engine/compute.ts";
+import { Computed } from "../engine/computed.ts";
+import { open, type Subject } from "../engine/subject.ts";
+import type { Camera } from "../lib/document.ts";
+import { type PictureOptions, type Point, withStyle } from "../lib/picture.ts";
+import { Component, define, inputs, status } from "./base.ts";
+import { Size } from "./size.ts";
+
+function fitted([x, y, width, height]: Figure["bounds"]): Camera {
+  return [x + width / 2, y + height / 2, width + 8, height + 8];
+}
+
+export class Diagram extends Component {
+  static override properties = inputs("subject", "options", "camera", "overlay", "blend", "label");
+  declare subject: Subject | undefined;
+  /** Its `weight` is the size of lines and labels on the screen, whatever the zoom. */
+  declare options: PictureOptions;
+  declare camera: Camera | null | undefined;
+  /** More SVG to draw on top, given the picture's pixels in one of the screen's. */
+  declare overlay: ((scale: number) => unknown) | undefined;
+  /** An earlier picture of the same diagram, and how far to have come from it. */
+  declare blend: [Subject, number] | undefined;
+  declare label: string | undefined;
+  #size = new Size(this);
+  #figure = new Computed<Figure | undefined>(this);
+  #painted: Figure | undefined;
+
+  /** What is shown now, whether fitted or chosen. */
+  get shown(): Camera {
+    return this.camera ?? (this.#figure.value ? fitted(this.#figure.value.bounds) : [0, 0, 640, 640]);
+  }
+
+  /** The picture's pixels in one of the screen's. */
+  get scale(): number {
+    const [, , width, height] = this.shown;
+    return Math.max(width / (this.#size.width || 1), height / (this.#size.height || 1));
+  }
+
+  pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const [box, [x, y]] = [this.getBoundingClientRect(), this.shown];
+    return [x + (clientX - box.x - box.width / 2) * this.scale, y + (clientY - box.y - box.height / 2) * this.scale];
+  }
+
+  /** Lines keep their width on the screen, until they would crowd the picture. In steps, so that zooming seldom repaints. */
+  #weight(subject: Subject): number {
+    const wanted = this.options.weight ?? 1;
+    const rough = Math.max(620, 125 * Math.sqrt(subject.crossings));
+    const scale = this.camera ? this.scale : rough / Math.min(this.#size.width, this.#size.height);
+    const most = this.options.diagram === false ? 3.4 : 1.45;
+    return Math.max(
+      0.3,
+      Math.min(most * Math.max(1, wanted) ** 0.5, 1.12 ** Math.round(Math.log(wanted * scale) / Math.log(1.12))),
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { subject, blend } = this;
+    const drawable = subject && this.#size.width > 0 && this.#size.height > 0;
+    const options = { ...this.options, weight: drawable ? this.#weight(subject) : 1 };
+    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend], (context) => {
+      if (!drawable) return undefined;
+      if (blend) return withStyle(options, (style) => open(blend[0]).core.blend(open(subject).core, blend[1], style));
+      return compute(context, "figure", subject, options);
+    });
+    const [x, y, width, height] = this.shown;
+    return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">
+        <g class="scene" font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
+      </svg>
+      <div class="veil">${status(figure, "Drawing")}</div>`;
+  }
+
+  protected override updated(): void {
+    const scene = this.querySelector(".scene");
+    if (!scene || this.#painted === this.#figure.value) return;
+    this.#painted = this.#figure.value;
+    scene.innerHTML = this.#painted?.content ?? "";
+    this.emit("pk-painted");
+  }
+}
+
+define("pk-diagram", Diagram);

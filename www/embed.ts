@@ -1,0 +1,17 @@
+// The page for iframes: one element, whose attributes are the parameters after the # of the address.
+import { PottsKnot } from "./element.ts";
+
+function apply(): void {
+  const given = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+  const element = document.querySelector("potts-knot");
+  for (const name of PottsKnot.observedAttributes) {
+    const value = given.get(name);
+    if (value === null) element?.removeAttribute(name);
+    else element?.setAttribute(name, value);
+  }
+  const theme = given.get("theme");
+  document.documentElement.style.colorScheme = theme === "light" || theme === "dark" ? theme : "";
+}
+
+addEventListener("hashchange", apply);
+apply();

@@ -1,0 +1,198 @@
+// <pk-explorer>: the page round the workbench.
+import { html, nothing, type TemplateResult } from "lit";
+import { Component, define, inputs } from "../components/base.ts";
+import { iconButton } from "../components/icons.ts";
+import "../components/workbench.ts";
+import { decodeText } from "../lib/decode.ts";
+import { TEXT_LIMIT } from "../lib/document.ts";
+import { messageOf } from "../lib/error.ts";
+import { Address, parameters } from "../state/address.ts";
+import { autosave } from "../state/autosave.ts";
+import { Session } from "../state/session.ts";
+import "./heading.ts";
+
+const PANELS = ["diagram", "graph", "matrix", "formula", "plot"];
+
+/** What is fetched only when it is asked for. */
+const PARTS = {
+  gallery: () => import("./gallery.ts"),
+  files: () => import("./files.ts"),
+  share: () => import("./share.ts"),
+  embed: () => import("./share.ts"),
+  details: () => import("./details.ts"),
+  lessons: () => import("../lessons/course.ts"),
+  presenter: () => import("./presenter.ts"),
+};
+const DIALOGS = { gallery: "Gallery", files: "Files", share: "Share and export", embed: "Embed" };
+type Dialog = keyof typeof DIALOGS;
+
+class Explorer extends Component {
+  static override properties = inputs("dialog", "lesson", "presenting", "detailed");
+  declare dialog: Dialog | undefined;
+  declare lesson: string | null;
+  declare presenting: boolean;
+  declare detailed: boolean;
+  readonly session = new Session();
+
+  constructor() {
+    super();
+    const { session } = this;
+    const address = new Address(session);
+    const follow = (): void => {
+      this.lesson = parameters().get("lesson");
+      void (this.lesson === null ? address.follow() : this.#load("lessons"));
+    };
+    autosave(session);
+    let shown = session.state;
+    session.listen(() => {
+      if (shown !== session.state) this.requestUpdate();
+      shown = session.state;
+    });
+    addEventListener("popstate", follow);
+    addEventListener("keydown", (event) => this.#shortcut(event));
+    addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+    addEventListener("drop", (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      void this.#openFile(file);
+    });
+    follow();
+  }
+
+  async #load(part: keyof typeof PARTS): Promise<boolean> {
+    try {
+      await PARTS[part]();
+      return true;
+    } catch {
+      this.lesson = null;
+      this.session.set({
+        notice: { text: "That part of pottsknot could not be loaded. Are you offline?", isError: true },
+      });
+      return false;
+    }
+  }
+
+  async #openFile(file: File): Promise<void> {
+    this.dialog = undefined;
+    try {
+      await this.session.open(decodeText(new Uint8Array(await file.slice(0, 2 * TEXT_LIMIT + 1).arrayBuffer())));
+    } catch (error) {
+      this.session.set({ notice: { text: `${file.name}: ${messageOf(error)}`, isError: true } });
+    }
+    this.lesson = null;
+  }
+
+  #shortcut(event: KeyboardEvent): void {
+    const key = event.key?.toLowerCase();
+    const typing = (event.target as Element).matches?.("input, textarea");
+    if (typing || this.lesson !== null || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    (key === "y" || event.shiftKey ? this.session.redo : this.session.undo)();
+  }
+
+  #search(): TemplateResult {
+    const box = (): HTMLTextAreaElement => this.querySelector("textarea.search") as HTMLTextAreaElement;
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      void this.session.open(box().value);
+    };
+    // A text area, since an input would join the lines of what is pasted.
+    return html`<form role="search" @submit=${submit}>
+      <textarea class="search" rows="1" spellcheck="false" autocapitalize="off" enterkeyhint="go" aria-label="A link’s name or code"
+        placeholder="Name or code: 8_19, Borromean rings, T(3,5), a PD code…"
+        @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.shiftKey && submit(event)}></textarea>
+      <button>Open</button>
+    </form>`;
+  }
+
+  #header(): TemplateResult {
+    const opener = (dialog: Dialog, label: string): TemplateResult =>
+      html`<button @click=${async () => (await this.#load(dialog)) && ((this.dialog = dialog))}>${label}</button>`;
+    const present = async (): Promise<void> => {
+      document.documentElement.requestFullscreen?.().catch(() => {});
+      this.presenting = await this.#load("presenter");
+    };
+    const swapTheme = (): void => {
+      const { style } = document.documentElement;
+      style.colorScheme = (
+        style.colorScheme
+          ? style.colorScheme === "dark"
+          : matchMedia("(prefers-color-scheme: dark)").matches
+      )
+        ? "light"
+        : "dark";
+    };
+    const exploring = this.lesson === null;
+    return html`<header>
+      <h1><a href="#">pottsknot</a></h1>
+      ${exploring ? this.#search() : nothing}
+      <nav aria-label="Main">
+        ${
+          exploring
+            ? html`${opener("gallery", "Gallery")}<button @click=${() => this.session.clear()}>Draw new</button>
+          ${opener("files", "Files")}${opener("share", "Share")}${opener("embed", "Embed")}`
+            : html`<a class="button" href="#">Explorer</a>`
+        }
+        <a class="button" href="#lesson=0">Lessons</a>
+        <button @click=${present}>Present</button>
+        ${iconButton("theme", "Light or dark", swapTheme)}
+      </nav>
+    </header>`;
+  }
+
+  #account(): TemplateResult | typeof nothing {
+    const { session } = this;
+    const { reading } = session.state;
+    if (!reading) return nothing;
+    const offer = ({ label, text }: { label: string; text: string }): TemplateResult =>
+      html` <button class="quiet" @click=${() => session.open(text)}>${label}</button>`;
+    return html`<p class="account muted" role="status">Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}</p>`;
+  }
+
+  #dialog(dialog: Dialog): TemplateResult {
+    const { session } = this;
+    const close = (): void => this.querySelector("dialog")?.close();
+    const content = {
+      gallery: html`<pk-gallery .session=${session}></pk-gallery>`,
+      files: html`<pk-files .session=${session} @pk-file=${({ detail }: CustomEvent<File>) => this.#openFile(detail)}></pk-files>`,
+      share: html`<pk-share .session=${session}></pk-share>`,
+      embed: html`<pk-embed .session=${session}></pk-embed>`,
+    }[dialog];
+    return html`<dialog class=${dialog} aria-labelledby="dialog-title" closedby="any" @close=${() => (this.dialog = undefined)} @pk-done=${close}>
+      <div class="bar"><h2 id="dialog-title">${DIALOGS[dialog]}</h2><span class="last">${iconButton("close", "Close", close)}</span></div>
+      ${content}
+    </dialog>`;
+  }
+
+  #workspace(): TemplateResult {
+    const { session } = this;
+    const unfold = async (event: Event): Promise<void> => {
+      this.detailed = (event.target as HTMLDetailsElement).open && (await this.#load("details"));
+    };
+    return html`<pk-workbench .session=${session} .panels=${PANELS} .editable=${true} .weight=${this.presenting ? 1.35 : 1}
+        .heading=${html`<pk-heading .session=${session}></pk-heading>`} .account=${this.#account()}></pk-workbench>
+      <details class="more" @toggle=${unfold}>
+        <summary>More: Jones and Alexander polynomials, homology, codes, twins, comparison, sums and mutants</summary>
+        ${this.detailed ? html`<pk-details .session=${session}></pk-details>` : nothing}
+      </details>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.#header()}
+      <main ?data-presenting=${this.presenting}>${this.lesson === null ? this.#workspace() : html`<pk-course .lesson=${this.lesson}></pk-course>`}</main>
+      <footer class="muted">The invariant is that of F. Y. Wu, P. Pant and C. King, <cite>The Chiral Potts Model and Its Associated Link Invariant</cite>.
+        Table diagrams are from KnotInfo and LinkInfo, by C. Livingston and A. H. Moore. Every number is computed in your browser.</footer>
+      ${this.presenting ? html`<pk-presenter .scene=${this.lesson} @pk-done=${() => (this.presenting = false)}></pk-presenter>` : nothing}
+      ${this.dialog ? this.#dialog(this.dialog) : nothing}`;
+  }
+
+  protected override updated(): void {
+    const dialog = this.querySelector("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
+    document.documentElement.toggleAttribute("data-large", !!this.presenting);
+    if (this.lesson === null) document.title = [this.session.document.title, "pottsknot"].filter(Boolean).join(" · ");
+  }
+}
+
+define("pk-explorer", Explorer);

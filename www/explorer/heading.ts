@@ -1,0 +1,47 @@
+// <pk-heading>: what the link is called, or what it matches.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Factor, Identification } from "../../pkg/full.js";
+import { define, SessionView } from "../components/base.ts";
+import { signed, typesetName } from "../components/math.ts";
+import { compute } from "../engine/compute.ts";
+import { Computed, pause } from "../engine/computed.ts";
+import { factorName, sourceLink } from "./names.ts";
+
+/** Larger diagrams are identified only on request, under More. */
+export const IDENTIFIED = 60;
+const MEANING =
+  "It has the same Jones and Conway polynomials, signature and I(N). That is strong evidence, but not a proof.";
+
+export function matches({ trivial, matches }: Identification, components: number, most = Infinity): TemplateResult {
+  if (trivial)
+    return html`is the ${components > 1 ? `unlink of ${components} components` : "unknot"}: Reidemeister moves undo it`;
+  if (matches.length === 0) return html`matches nothing in the tables`;
+  const sum = (factors: Factor[]): unknown =>
+    factors.length
+      ? factors.map((factor, k) => html`${k ? " # " : ""}${sourceLink(factor.name, factorName(factor))}`)
+      : "the unknot";
+  return html`<span class="symbol" tabindex="0" data-tip=${MEANING}>matches</span>
+    ${matches.slice(0, most).map((factors, k) => html`${k ? " or " : ""}${sum(factors)}`)}${matches.length > most ? ` and ${matches.length - most} more` : ""}`;
+}
+
+class Heading extends SessionView {
+  #found = new Computed<Identification | undefined>(this);
+
+  protected override render(): TemplateResult {
+    const { subject, dragged, document, state } = this.session;
+    if (!subject) return html`<span class="title">New drawing</span>`;
+    const named = state.reading?.name;
+    const wanted = !named && !dragged && subject.crossings <= IDENTIFIED;
+    const found = this.#found.of([wanted && subject.key], (context) =>
+      wanted ? pause(context).then(() => compute(context, "identify", subject)) : undefined,
+    ).value;
+    const title = typesetName(document.title || (subject.components > 1 ? "This link" : "This knot"));
+    const count = (n: number, thing: string): string => `${n.toLocaleString("en")} ${thing}${n === 1 ? "" : "s"}`;
+    return html`<span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
+      <span class="matches">${found ? matches(found, subject.components, 2) : nothing}</span>
+      <span class="muted counts">${count(subject.crossings, "crossing")}, ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}<span
+        class="symbol" tabindex="0" data-tip="The positive crossings less the negative ones.">writhe</span> ${signed(subject.writhe)}</span>`;
+  }
+}
+
+define("pk-heading", Heading);

@@ -1,0 +1,27 @@
+// The public interface of the package. docs/interface.md describes it.
+export type {
+  ClosedForm,
+  DragStep,
+  Factor,
+  GraphEdge,
+  Identification,
+  Identity,
+  MoveCounts,
+  Reading,
+  Spirals,
+  Suggestion,
+  TableEntry,
+} from "../../pkg/full.js";
+export { type AppendixRow, appendixB } from "./appendix.ts";
+export { catalogue, identify, twins } from "./catalogue.ts";
+export { firstDifference } from "./compare.ts";
+export { decodeText } from "./decode.ts";
+export { type KnotDocument, readDocument, shareFragment, type View } from "./document.ts";
+export { isLinkError, type LinkError } from "./error.ts";
+export { closedFormLatex, matrixText, valueLatex } from "./latex.ts";
+export { type Drag, type DragOptions, Link, type Polynomial, type Progress, type Shading } from "./link.ts";
+export { ready } from "./load.ts";
+export * as potts from "./model.ts";
+export { parseLink } from "./parse.ts";
+export type { Picture, PictureOptions, Point, Which } from "./picture.ts";
+export { type Complex, formatValue, type Value } from "./value.ts";

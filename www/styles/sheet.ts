@@ -1,0 +1,12 @@
+// Style sheets are constructed, not inlined, so that a strict Content-Security-Policy has nothing to refuse.
+import base from "./base.css?inline";
+import figures from "./figures.css?inline";
+import workbench from "./workbench.css?inline";
+
+export function sheetOf(css: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+export const sharedSheet = sheetOf(base + figures + workbench);
