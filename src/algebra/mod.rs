@@ -2,6 +2,7 @@
 
 mod dense;
 mod eliminate;
+mod front;
 mod inertia;
 pub mod modular;
 mod partition;
@@ -12,7 +13,7 @@ mod smith;
 mod sparse;
 
 pub use dense::{Diagonalised, determinant, solve_mod_2};
-pub use eliminate::{Block, Splitting, fill_reducing_order, split};
+pub use eliminate::{Block, Splitting, split};
 pub use inertia::Inertia;
 pub use partition::Partition;
 pub use pattern::Pattern;

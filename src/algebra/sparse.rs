@@ -1,15 +1,21 @@
 //! Sparse symmetric integer matrices.
 
+use std::cell::OnceCell;
+
+/// Up to this size, a matrix is as well eliminated in the order that it has.
+const SMALL: usize = 12;
+
 /// A symmetric matrix that stores only its non-zero entries.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct SymmetricMatrix {
     rows: Vec<Vec<(usize, i64)>>,
+    order: OnceCell<Vec<usize>>,
 }
 
 impl SymmetricMatrix {
     /// Adds each `(i, j, value)` at (i, j) and, off the diagonal, at (j, i).
     pub fn from_entries(size: usize, entries: impl IntoIterator<Item = (usize, usize, i64)>) -> Self {
-        let mut matrix = Self { rows: vec![Vec::new(); size] };
+        let mut matrix = Self { rows: vec![Vec::new(); size], order: OnceCell::new() };
         for (i, j, value) in entries {
             matrix.add(i, j, value);
         }
@@ -41,6 +47,26 @@ impl SymmetricMatrix {
             self.add(target, column, value);
         }
         self.add(target, target, corner);
+    }
+
+    /// The variables in an order of elimination that makes few new entries: approximate minimum degree.
+    pub fn order(&self) -> &[usize] {
+        self.order.get_or_init(|| {
+            if self.size() <= SMALL {
+                return (0..self.size()).collect();
+            }
+            let (mut starts, mut columns) = (vec![0], Vec::new());
+            for (i, row) in self.rows.iter().enumerate() {
+                // The diagonal is always listed: the crate's own checks underflow when entries are fewer than rows.
+                let others = || row.iter().map(|entry| entry.0);
+                columns.extend(others().filter(|&j| j < i).chain([i]).chain(others().filter(|&j| j > i)));
+                starts.push(columns.len());
+            }
+            match amd::order(self.size(), &starts, &columns, &amd::Control::default()) {
+                Ok((order, ..)) => order,
+                Err(_) => unreachable!("the rows are sorted and within the matrix"),
+            }
+        })
     }
 
     /// The number of rows.

@@ -170,12 +170,21 @@ impl Catalogue {
 
     /// The entries whose name, less any orientation, or whose other name is `stem`.
     pub(crate) fn named(&self, stem: &str, is_link: bool, crossings: u64) -> Result<Vec<&Entry>> {
-        let has_aliases = crossings <= 10;
-        let called = |entry: &&Entry| {
-            entry.line.strip_prefix(stem).is_some_and(|rest| rest.starts_with([' ', '{']))
-                || (has_aliases && entry.alias() == stem)
+        let entries = self.holding(is_link, crossings)?;
+        let called = |entry: &&Entry| entry.line.strip_prefix(stem).is_some_and(|rest| rest.starts_with([' ', '{']));
+        if crossings <= if is_link { 9 } else { 10 } {
+            return Ok(entries.iter().filter(|entry| called(entry) || entry.alias() == stem).collect());
+        }
+        // A large piece has one number of crossings: the alternating entries by number, then the others.
+        let rank = |name: &str| {
+            let (family, number) =
+                name.split('{').next().unwrap_or(name).split_at(name.find(['a', 'n']).map_or(0, |at| at + 1));
+            (family.ends_with('n'), number.trim_start_matches('_').parse::<u32>().ok())
         };
-        Ok(self.holding(is_link, crossings)?.iter().filter(called).collect())
+        Ok(entries[entries.partition_point(|entry| rank(entry.name()) < rank(stem))..]
+            .iter()
+            .take_while(called)
+            .collect())
     }
 
     /// The highest name that differs from `stem` only in its last number.

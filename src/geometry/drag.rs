@@ -27,7 +27,7 @@ pub struct DragOptions {
 
 impl Default for DragOptions {
     fn default() -> Self {
-        Self { free: false, under: false, reach: 140.0 }
+        Self { free: false, under: false, reach: 130.0 }
     }
 }
 
@@ -68,7 +68,7 @@ impl Drag {
         let start = rope.starts[place.curve] + place.segment;
         let held = if place.t < 0.5 { start } else { rope.nodes[start].next };
         let offset = rope.nodes[held].at.point() - point;
-        let reach = if options.reach.is_finite() { options.reach.clamp(30.0, 400.0) } else { 140.0 };
+        let reach = if options.reach.is_finite() { options.reach.clamp(30.0, 400.0) } else { 130.0 };
         Self {
             rope,
             held,
@@ -100,7 +100,7 @@ impl Drag {
                 break;
             }
             let pulled = self.at(self.held).distance(self.origin);
-            self.reach = self.reach.max(self.least_reach + (0.6 * pulled).min(1.5 * self.least_reach));
+            self.reach = self.reach.max(self.least_reach + (0.2 * pulled).min(0.5 * self.least_reach));
             self.advance(polyline::unit(target - self.at(self.held)), gap.min(STEP));
             if self.at(self.held).distance(target) > gap - 0.1 * gap.min(STEP) {
                 break;

@@ -43,6 +43,12 @@ fn bare(text: Text) -> Result<Reading> {
         _ if gauss::is_sage(items) => return gauss::read(text, text),
         _ => {}
     }
+    // A label that occurs twice is in no DT code, and a Gauss code has negative entries.
+    let label = |item: &Item| matches!(item, Item::Number(number) if number.value >= 0);
+    let tuple = |item: &Item| matches!(item, Item::List(inner, _) if inner.len() == 4 && inner.iter().all(label));
+    if let Some(reading) = items.iter().all(tuple).then(|| pd::read(items).ok()).flatten() {
+        return Ok(reading);
+    }
     let rows = list::rows(items)?;
     let [row] = &rows[..] else {
         return if dt::fits(&rows) {

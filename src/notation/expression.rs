@@ -8,7 +8,7 @@ use crate::error::{Result, refuse};
 use crate::limits;
 
 fn depth_change(c: char) -> i32 {
-    i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
+    i32::from(matches!(c, '(' | '[' | '{')) - i32::from(matches!(c, ')' | ']' | '}'))
 }
 
 /// The operands between the operators that are outside all brackets. `length_at` gives an operator's length.
@@ -90,8 +90,9 @@ pub fn read(text: Text, tables: &Catalogue, depth: usize) -> Result<Reading> {
         });
     }
     // Brackets round a list of numbers belong to the list.
-    let grouped =
-        |inner: &Text| inner.is_name() || inner.chars().any(|c| "#⊔:".contains(c)) || inner.word().0.len() > 1;
+    let grouped = |inner: &Text| {
+        inner.is_name() || inner.chars().any(|c| matches!(c, '#' | '⊔' | ':')) || inner.word().0.len() > 1
+    };
     match inside(text).filter(|inner| grouped(inner) || matches!(inner.word().0.as_str(), "t" | "p" | "c" | "s" | "m"))
     {
         Some(inner) => read(inner, tables, depth + 1),

@@ -22,7 +22,8 @@ type GivenSigns = Vec<Option<Sign>>;
 fn assemble(rows: &[Vec<Visit>]) -> Result<(Vec<Vec<Pass>>, GivenSigns)> {
     let visits: Vec<_> = rows.iter().flatten().collect();
     let (mut numbers, mut signs) = (vec![0; visits.len()], Vec::new());
-    for group in list::groups(&visits.iter().map(|visit| visit.label).collect::<Vec<_>>()) {
+    let labels: Vec<_> = visits.iter().map(|visit| visit.label).collect();
+    for group in list::Groups::new(&labels).iter() {
         let (first, last) = (visits[group[0]], visits[group[group.len() - 1]]);
         let (label, span) = (first.label, last.span.clone());
         if group.len() != 2 {

@@ -69,20 +69,22 @@ pub fn parse(text: Text) -> Result<Vec<Item>> {
             let word = text.after(at).word().0;
             length = word.len();
             items.push(Item::Word(word, span(length)));
-        } else if "([{<".contains(c) {
+        } else if matches!(c, '(' | '[' | '{' | '<') {
             if open.len() == limits::NESTING {
                 refuse!(span(1); "Brackets are nested too deeply; the limit is {}.", limits::NESTING);
             }
             open.push((std::mem::take(&mut items), at));
-        } else if let Some(kind) = ")]}>".find(c) {
+        } else if let Some(kind) = [')', ']', '}', '>'].iter().position(|&closer| closer == c) {
             let Some((outer, start)) = open.pop() else { refuse!(span(1); "This “{c}” closes no bracket.") };
-            if text.char_at(start) != "([{<".chars().nth(kind) {
+            if text.char_at(start) != Some(['(', '[', '{', '<'][kind]) {
                 refuse!(span(1); "This “{c}” does not match the “{}” that is open.", text.part(start..start + 1).string());
             }
             let list = Item::List(std::mem::replace(&mut items, outer), text.part(start..at + 1).span());
             items.push(list);
-        } else if " \n,;|".contains(c) || (c == '_' && matches!(items.last(), Some(Item::Word(..)))) {
-            starts_row |= "\n;|".contains(c);
+        } else if matches!(c, ' ' | '\n' | ',' | ';' | '|')
+            || (c == '_' && matches!(items.last(), Some(Item::Word(..))))
+        {
+            starts_row |= matches!(c, '\n' | ';' | '|');
             at += 1;
             continue;
         } else {
@@ -135,10 +137,33 @@ pub fn values(numbers: &[Number]) -> Vec<i64> {
     numbers.iter().map(|number| number.value).collect()
 }
 
-/// The indices of equal keys, group by group in increasing order of key.
-pub fn groups(keys: &[i64]) -> Vec<Vec<usize>> {
-    let order = crate::algebra::order_of(keys.iter().map(|&key| key as f64).collect());
-    order.chunk_by(|&a, &b| keys[a] == keys[b]).map(<[usize]>::to_vec).collect()
+/// The indices of a list of keys, in increasing order of key.
+pub struct Groups<'a> {
+    keys: &'a [i64],
+    order: Vec<usize>,
+}
+
+impl<'a> Groups<'a> {
+    pub fn new(keys: &'a [i64]) -> Self {
+        if keys.iter().any(|&key| key < 0 || key > keys.len() as i64) {
+            return Self { keys, order: crate::algebra::order_of(keys.iter().map(|&key| key as f64).collect()) };
+        }
+        // Labels are nearly always small, and can be sorted by counting.
+        let mut starts = vec![0; keys.len() + 2];
+        keys.iter().for_each(|&key| starts[key as usize + 1] += 1);
+        (1..starts.len()).for_each(|key| starts[key] += starts[key - 1]);
+        let mut order = vec![0; keys.len()];
+        for (index, &key) in keys.iter().enumerate() {
+            order[starts[key as usize]] = index;
+            starts[key as usize] += 1;
+        }
+        Self { keys, order }
+    }
+
+    /// The indices of each key.
+    pub fn iter(&self) -> impl Iterator<Item = &[usize]> {
+        self.order.chunk_by(|&a, &b| self.keys[a] == self.keys[b])
+    }
 }
 
 /// "once", "twice", "3 times".

@@ -90,19 +90,19 @@ impl Tuples {
 
     fn build(&self, labels: &[i64]) -> Result<Diagram> {
         let mut across = vec![Dart(0); labels.len()];
-        let edges = list::groups(labels);
+        let edges = list::Groups::new(labels);
         if let Some(group) = edges.iter().filter(|group| group.len() != 2).min_by_key(|group| group.len()) {
             let (label, count) = (labels[group[0]], list::times(group.len()));
             let span = self.spans[group[group.len() - 1]].clone();
             refuse!(span; "Label {label} occurs {count}. Each edge has two ends, so each label must occur twice.");
         }
-        for ends in &edges {
+        for ends in edges.iter() {
             (across[ends[0]], across[ends[1]]) = (Dart(ends[1]), Dart(ends[0]));
         }
         // Each component starts at its lowest label, and runs the way that enters under-crossings by slot 0.
         let mut starts = Vec::new();
         let mut seen = vec![false; labels.len()];
-        for ends in &edges {
+        for ends in edges.iter() {
             let [a, b] = [ends[0], ends[1]].map(Dart);
             if seen[a.0] {
                 continue;
@@ -149,7 +149,8 @@ impl Tuples {
             })
         };
         let reordered = |crossing: usize, order: [usize; 4]| order.map(|slot| labels[4 * crossing + slot]);
-        let wrong: Vec<_> = list::groups(labels).into_iter().filter(|group| group.len() != 2).collect();
+        let edges = list::Groups::new(labels);
+        let wrong: Vec<_> = edges.iter().filter(|group| group.len() != 2).collect();
         if let [first, second] = &wrong[..] {
             let mut swaps = [(second, first), (first, second)]
                 .into_iter()

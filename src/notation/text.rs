@@ -34,6 +34,10 @@ pub fn normalise(source: &str) -> Vec<Symbol> {
     while let Some(&c) = chars.get(at) {
         let (start, rest) = (at, &chars[at + 1..]);
         at += 1;
+        if c.is_ascii_alphanumeric() || matches!(c, ',' | ' ' | '[' | ']') {
+            out.push((c, start as u32));
+            continue;
+        }
         let mut put = |text: &str| out.extend(text.chars().map(|c| (c, start as u32)));
         let script = |set: &str, c: char| set.chars().position(|own| own == c).map(|k| char::from(b"0123456789-"[k]));
         let scripted =

@@ -178,7 +178,7 @@ pageTest("each tool does its edit, and undo takes it back", async (page) => {
   await search(page, "8_19");
   await becomes(counts(page), /^8 crossings/);
   await press(page, "Alternate");
-  await becomes(text(page, ".matches"), /matches (mirror of )?8₅/);
+  await becomes(text(page, ".matches"), /matches (mirror of )?8₁₀/);
 });
 
 pageTest("tidying is animated and keeps the diagram", async (page) => {

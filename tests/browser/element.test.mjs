@@ -166,7 +166,7 @@ for (const workers of [true, false]) {
       await show(page, `${script}<potts-knot link="T(3,20)"></potts-knot>`, {
         "content-security-policy": workers ? policy : policy.replace(/worker-src[^;]*/, ""),
       });
-      await becomes(value(page), "i√3");
+      await becomes(value(page), "−i√3");
       await page.locator(".strand").waitFor();
       if (workers) assert.equal(page.workers().length, 1);
     },

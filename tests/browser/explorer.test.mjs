@@ -95,7 +95,7 @@ pageTest("shadings and graphs can be shown together and alone", async (page) => 
 
 pageTest("the plot has its views, range, period and exact values", async (page) => {
   await explore(page, "#link=4_1");
-  assert.match(await text(page, "pk-chart")(), /period 10/);
+  assert.match(await text(page, "pk-chart")(), /period 5/);
   const [x] = await centreOf(page.locator("pk-chart text", { hasText: /^10$/ }));
   await page.mouse.move(x, (await centreOf(page.locator("pk-chart")))[1]);
   await becomes(value(page), "√5");
@@ -165,7 +165,7 @@ pageTest("a large diagram shows its numbers, and its layout can be cancelled", a
   await becomes(text(page, ".formula"), /listed up to D = 1,000,000/);
   await search(page, "T(2,5001)");
   await becomes(text(page, ".pictures"), /the limit is 2,000 crossings/);
-  await becomes(value(page), "−i√3");
+  await becomes(value(page), "i√3");
   await search(page, "T(200,201)");
   await becomes(text(page, "[role=alert]"), /the limit is 20,000/);
 });

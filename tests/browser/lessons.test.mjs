@@ -88,7 +88,9 @@ lessonTest(7, "skein relations hold at the crossing picked", async ({ page, slid
   await page.locator(".clickable .crossing").nth(2).click();
   await becomes(() => page.locator("input[name=crossing]").inputValue(), "3");
   await slide("n", 4);
-  await becomes(sides("32"), ["1.414 + 1.414i", "1.414 + 1.414i"]);
+  await becomes(sides("32"), ["0", "0"]);
+  await slide("n", 5);
+  await becomes(sides("32"), ["−1", "−1"]);
   assert.deepEqual(await failing(), []);
 });
 

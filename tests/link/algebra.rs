@@ -82,3 +82,22 @@ proptest! {
         prop_assert_eq!(informed.period().unwrap(), (2 * closed.d2 / step).into());
     }
 }
+
+#[test]
+fn matrices_past_the_smallest_agree_with_dense_elimination() {
+    let mut random = pottsknot::algebra::Random::new(3);
+    for (size, entries) in [(13, 0), (20, 3), (30, 25), (40, 60), (40, 120), (60, 150)].repeat(8) {
+        let entries: Vec<_> =
+            (0..entries).map(|_| (random.below(size), random.below(size), random.below(5) as i64 - 2)).collect();
+        let matrix = SymmetricMatrix::from_entries(size, entries);
+        let form = GoeritzForm::from_parts(matrix.clone(), 0, 1);
+        let diagonal = Diagonalised::new(&matrix.to_dense()).diagonal;
+        for n in [3u32, 5, 9, 15, 27] {
+            let torsion: BigInt = diagonal.iter().map(|order| order.gcd(&n.into())).product();
+            let wanted = torsion * BigInt::from(n).pow((size - diagonal.len()) as u32);
+            assert_eq!(form.invariant(n.into()).unwrap().norm(), wanted.magnitude());
+        }
+        assert_eq!(form.nullity(), size - diagonal.len());
+        assert_eq!(&form.determinant(), determinant(big(&matrix.to_dense())).magnitude());
+    }
+}

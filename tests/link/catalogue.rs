@@ -13,6 +13,7 @@ fn the_tables_are_whole() {
     assert_eq!((entries.iter().filter(|entry| entry.components() == 1).count(), entries.len()), (12_965, 17_153));
     for entry in entries {
         let diagram = entry.diagram().unwrap();
+        assert_eq!(notation::read(entry.name(), &tables).unwrap().diagram.code(), diagram.code());
         assert_eq!((diagram.crossings(), diagram.components()), (entry.crossings(), entry.components()));
     }
 }

@@ -40,7 +40,7 @@ test("the documented interface", async () => {
   assert.deepEqual(
     [link.period(), link.homology(), link.jones()],
     [
-      6n,
+      3n,
       [3n],
       [
         [3, 1n],

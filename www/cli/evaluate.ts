@@ -41,7 +41,7 @@ async function isList(text: string, lines: Item[]): Promise<boolean> {
   // Four labels are a row of a PD code, though they would also pass for a braid.
   const isRow = ({ text }: Item): boolean =>
     /^\W*(pd\W*)?(x[pm]?\W*)?(\d+(\.0+)?[^\w-]*){4}$/i.test(text) && text.split(/\d+(?:\.0+)?/).length === 5;
-  const rows = lines.filter(isRow).length;
+  const rows = lines.filter((line) => isRow(line) && !/^\[\[.*\]\]$/.test(line.text)).length;
   const sample = lines.slice(0, 20);
   const whole = await readingOf(text);
   if (2 * rows >= lines.length && rows > 1) {

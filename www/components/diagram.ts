@@ -49,7 +49,7 @@ export class Diagram extends Component {
     const wanted = this.options.weight ?? 1;
     const rough = Math.max(620, 125 * Math.sqrt(subject.crossings));
     const scale = this.camera ? this.scale : rough / Math.min(this.#size.width, this.#size.height);
-    const most = this.options.diagram === false ? 3.4 : 1.45;
+    const most = Math.max(1.45, this.options.diagram === false ? 3.4 * Math.min(1, 8 / subject.crossings) ** 0.6 : 0);
     return Math.max(
       0.3,
       Math.min(most * Math.max(1, wanted) ** 0.5, 1.12 ** Math.round(Math.log(wanted * scale) / Math.log(1.12))),

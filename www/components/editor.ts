@@ -51,7 +51,7 @@ export class Editor {
     this.#scale = scale;
     if (tool === "draw") this.stroke = [...takenUp(document.unfinished, at, SNAP * scale), at];
     else if (tool === "move" && subject && this.#componentAt(at) !== undefined) {
-      this.#drag = open(subject).grab(at, { free, under, reach: Math.min(140, 130 * scale) });
+      this.#drag = open(subject).grab(at, { free, under, reach: Math.min(130, 130 * scale) });
       this.events = [];
     }
     return this.active;

@@ -68,7 +68,7 @@ export class Workbench extends SessionView {
       <div class="bar">${this.heading}
         <span class="last switches" part="switches">${toggle}<span>Graph ${choice("Signed graph", layers, LAYERS, (value) => session.setView({ layers: value }))}</span></span>
       </div>
-      ${this.#notice()}
+      <div class="remarks">${this.#notice()}</div>
       <pk-stage .session=${session} .editable=${this.editable} .embedded=${this.embedded} .weight=${this.weight}></pk-stage>
     </div>`;
     const plot = html`<pk-plot class="card" part="panel plot" data-step="Plot" .session=${session}></pk-plot>`;

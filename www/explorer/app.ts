@@ -108,7 +108,7 @@ class Explorer extends Component {
 
   #header(): TemplateResult {
     const opener = (dialog: Dialog, label: string): TemplateResult =>
-      html`<button @click=${async () => (await this.#load(dialog)) && ((this.dialog = dialog))}>${label}</button>`;
+      html`<button @click=${async () => (this.dialog = (await this.#load(dialog)) ? dialog : undefined)}>${label}</button>`;
     const present = async (): Promise<void> => {
       document.documentElement.requestFullscreen?.().catch(() => {});
       this.presenting = await this.#load("presenter");
@@ -141,15 +141,6 @@ class Explorer extends Component {
     </header>`;
   }
 
-  #account(): TemplateResult | typeof nothing {
-    const { session } = this;
-    const { reading } = session.state;
-    if (!reading) return nothing;
-    const offer = ({ label, text }: { label: string; text: string }): TemplateResult =>
-      html` <button class="quiet" @click=${() => session.open(text)}>${label}</button>`;
-    return html`<p class="account muted" role="status">Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}</p>`;
-  }
-
   #dialog(dialog: Dialog): TemplateResult {
     const { session } = this;
     const close = (): void => this.querySelector("dialog")?.close();
@@ -171,7 +162,7 @@ class Explorer extends Component {
       this.detailed = (event.target as HTMLDetailsElement).open && (await this.#load("details"));
     };
     return html`<pk-workbench .session=${session} .panels=${PANELS} .editable=${true} .weight=${this.presenting ? 1.35 : 1}
-        .heading=${html`<pk-heading .session=${session}></pk-heading>`} .account=${this.#account()}></pk-workbench>
+        .heading=${html`<pk-heading .session=${session}></pk-heading>`} .account=${html`<pk-account .session=${session}></pk-account>`}></pk-workbench>
       <details class="more" @toggle=${unfold}>
         <summary>More: Jones and Alexander polynomials, homology, codes, twins, comparison, sums and mutants</summary>
         ${this.detailed ? html`<pk-details .session=${session}></pk-details>` : nothing}

@@ -1,6 +1,6 @@
-// <pk-heading>: what the link is called, or what it matches.
+// <pk-heading> and <pk-account>: what the link is called, what it matches, and how its text was read.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Factor, Identification } from "../../pkg/full.js";
+import type { Factor, Identification, Suggestion } from "../../pkg/full.js";
 import { define, SessionView } from "../components/base.ts";
 import { signed, typesetName } from "../components/math.ts";
 import { compute } from "../engine/compute.ts";
@@ -25,23 +25,36 @@ export function matches({ trivial, matches }: Identification, components: number
 }
 
 class Heading extends SessionView {
-  #found = new Computed<Identification | undefined>(this);
-
   protected override render(): TemplateResult {
-    const { subject, dragged, document, state } = this.session;
+    const { subject, document, state } = this.session;
     if (!subject) return html`<span class="title">New drawing</span>`;
     const named = state.reading?.name;
-    const wanted = !named && !dragged && subject.crossings <= IDENTIFIED;
-    const found = this.#found.of([wanted && subject.key], (context) =>
-      wanted ? pause(context).then(() => compute(context, "identify", subject)) : undefined,
-    ).value;
-    const title = typesetName(document.title || (subject.components > 1 ? "This link" : "This knot"));
+    const title = typesetName(document.title || (subject.components > 1 ? "Link" : "Knot"));
     const count = (n: number, thing: string): string => `${n.toLocaleString("en")} ${thing}${n === 1 ? "" : "s"}`;
     return html`<span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
-      <span class="matches">${found ? matches(found, subject.components, 2) : nothing}</span>
       <span class="muted counts">${count(subject.crossings, "crossing")}, ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}<span
         class="symbol" tabindex="0" data-tip="The positive crossings less the negative ones.">writhe</span> ${signed(subject.writhe)}</span>`;
   }
 }
 
+class Account extends SessionView {
+  #found = new Computed<Identification | undefined>(this);
+
+  protected override render(): TemplateResult {
+    const { session } = this;
+    const { subject, reading } = session.state;
+    const wanted = subject && !reading?.name && subject.crossings <= IDENTIFIED && !session.dragged;
+    const found = this.#found.of([wanted && subject.key], (context) =>
+      wanted ? pause(context).then(() => compute(context, "identify", subject)) : undefined,
+    ).value;
+    const offer = ({ label, text }: Suggestion): TemplateResult =>
+      html` <button class="quiet" @click=${() => session.open(text)}>${label}</button>`;
+    return html`<p class="account muted" role="status">
+      ${reading ? html`Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}` : nothing}
+      ${found && subject ? html`<span class="found">It <span class="matches">${matches(found, subject.components, 3)}</span>.</span>` : nothing}
+    </p>`;
+  }
+}
+
 define("pk-heading", Heading);
+define("pk-account", Account);

@@ -298,7 +298,7 @@ export class Link {
   }
 
   /** Takes hold of the strand nearest to a point. Unless it is `free`, no pull changes the link. */
-  grab([x, y]: Point, { free = false, under = false, reach = 140 }: DragOptions = {}): Drag {
+  grab([x, y]: Point, { free = false, under = false, reach = 130 }: DragOptions = {}): Drag {
     const grip = this.core.grab(x, y, free, under, reach);
     return { pull: (to) => grip.pull(...to), link: () => new Link(grip.link()), free: () => grip.free() };
   }

@@ -1,6 +1,6 @@
 //! Solving with a weighted graph Laplacian.
 
-use crate::algebra::{Pattern, fill_reducing_order};
+use crate::algebra::{Pattern, SymmetricMatrix};
 use kurbo::Vec2;
 
 /// A sparse LDLᵀ factorisation of a graph's Laplacian, with each node also tied to the ground.
@@ -17,7 +17,8 @@ pub struct Laplacian {
 impl Laplacian {
     pub fn new(size: usize, edges: &[(usize, usize)]) -> Self {
         let mut position = vec![0; size];
-        for (k, node) in fill_reducing_order(size, edges).into_iter().enumerate() {
+        let graph = SymmetricMatrix::from_entries(size, edges.iter().map(|&(i, j)| (i, j, 1)));
+        for (k, &node) in graph.order().iter().enumerate() {
             position[node] = k;
         }
         let ends = |&(i, j): &(usize, usize)| (position[i].min(position[j]), position[i].max(position[j]));

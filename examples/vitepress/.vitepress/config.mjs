@@ -1,0 +1,4 @@
+export default {
+  title: "Knots",
+  vue: { template: { compilerOptions: { isCustomElement: (tag) => tag === "potts-knot" } } },
+};

@@ -1,0 +1,3 @@
+import "pottsknot/element";
+
+export { default } from "vitepress/theme";

@@ -1,0 +1,19 @@
+// `npm run test:installed`: the package with other people's tools: npm, git, site generators, Firefox and LaTeX.
+// The git install takes the last commit, not the working tree.
+import { readdirSync } from "node:fs";
+import { attempt, installSystem, run } from "./shell.mjs";
+
+run(process.execPath, ["scripts/build.mjs"]);
+const { findChromium, onPath } = await import("../tests/support/browser.mjs");
+const missing = [
+  ...(findChromium() ? [] : ["chromium"]),
+  ...(onPath("firefox-esr", "firefox") ? [] : ["firefox-esr"]),
+  ...(attempt("kpsewhich", ["tikz.sty"]) && onPath("pdflatex") ? [] : ["texlive-latex-base", "texlive-pictures"]),
+];
+if (missing.length > 0) installSystem(missing);
+run(process.execPath, [
+  "--test",
+  "--test-reporter=spec",
+  "--test-concurrency=1",
+  ...readdirSync("tests/installed").map((file) => `tests/installed/${file}`),
+]);

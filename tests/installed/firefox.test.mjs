@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { onPath, serve } from "../support/browser.mjs";
+
+test("the explorer and the element work in Firefox", async () => {
+  const [site, host] = [await serve(), await serve({ folder: "none" })];
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: onPath("firefox-esr", "firefox"),
+    defaultViewport: { width: 1366, height: 768 },
+  });
+  try {
+    const [page, errors] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => errors.push(error.message));
+    const shows = (selector, words) =>
+      page.waitForFunction(
+        (css, wanted) => document.querySelector(css)?.textContent.includes(wanted),
+        {},
+        selector,
+        words,
+      );
+    await page.goto(site.url);
+    await page.waitForSelector('.exact[data-value="−i√3"]');
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/firefox.png` });
+    await page.click("::-p-text(Draw new)");
+    const at = (t) => [400 + 60 * (Math.sin(t) + 2 * Math.sin(2 * t)), 390 + 60 * (Math.cos(t) - 2 * Math.cos(2 * t))];
+    await page.mouse.move(...at(0));
+    await page.mouse.down();
+    for (let k = 1; k <= 60; k++) await page.mouse.move(...at((k * Math.PI) / 30));
+    await page.mouse.up();
+    await shows(".matches", "3₁");
+    await page.click("::-p-text(Lessons)");
+    await shows(".contents", "Gauss sums");
+
+    host.pages["/index.html"] =
+      `<script type="module" src="${site.url}element.js"></script><potts-knot link="T(3,10)"></potts-knot>`;
+    await page.goto(host.url);
+    await page.waitForSelector("potts-knot >>> .strand");
+    await page.waitForSelector('potts-knot >>> .exact[data-value="i√3"]');
+    assert.deepEqual(errors, []);
+  } finally {
+    await browser.close();
+    for (const server of [site, host]) server.close();
+  }
+});
