@@ -9,6 +9,15 @@ const { build } = await import("vite");
 
 const www = join(root, "www");
 const TARGETS = ["chrome123", "firefox128", "safari17.5"];
+/** What every first picture needs goes in two files: the part that also runs in Node, and the part that does not. */
+const GROUPS = [
+  {
+    name: "core",
+    priority: 1,
+    test: /www.lib.(document|error|latex|link|load|picture|runtime|tables|value|compare)\.ts/,
+  },
+  { name: "workbench", test: /www.(components.workbench|styles.sheet|state.session)\.ts/ },
+];
 
 /** Lit keeps a template's text as written, so its indentation is dropped here. @type {import("vite").Plugin} */
 const compactTemplates = {
@@ -56,6 +65,7 @@ async function buildSite() {
         external: [/^node:/],
         preserveEntrySignatures: "allow-extension",
         output: {
+          codeSplitting: { groups: GROUPS },
           entryFileNames: ({ name }) =>
             ["index", "element", "cli"].includes(name) ? "[name].js" : "assets/[name]-[hash].js",
         },

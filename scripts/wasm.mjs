@@ -10,8 +10,8 @@ import { attempt, ensureDependencies, fail, installSystem, root, run, tool } fro
 const TARGET = "wasm32-unknown-unknown";
 const STAMP = "pkg/sources.sha256";
 const BUILDS = [
-  { name: "full", profile: "release", feature: "wasm-full" },
-  { name: "view", profile: "small", feature: "wasm", optimise: "-Oz", lean: true },
+  { name: "full", profile: "release", feature: "wasm-full", optimise: "-O3", small: false },
+  { name: "view", profile: "small", feature: "wasm", optimise: "-Oz", small: true },
 ];
 
 /** @returns {string} */
@@ -84,15 +84,24 @@ if (process.argv.includes("--check")) {
     ...(existsSync(registry) ? readdirSync(registry).map((name) => join(registry, name)) : []),
   ];
   const rustflags = sources.map((path) => `--remap-path-prefix=${path}=`);
-  for (const { name, profile, feature, optimise, lean } of BUILDS) {
+  for (const { name, profile, feature, optimise, small } of BUILDS) {
     // With the standard library built from source, the small build can also do without panic messages.
-    const bare = lean && flags.length > 0;
-    const own = [...rustflags, ...(bare ? ["-Zunstable-options", "-Cpanic=immediate-abort"] : [])];
-    if (bare) flags.push("-Zbuild-std-features=optimize_for_size");
+    const bare = small && flags.length > 0;
+    const tuning = bare
+      ? ["-Zunstable-options", "-Cpanic=immediate-abort"]
+      : small
+        ? []
+        : ["-Ctarget-feature=+simd128"];
     const build = ["build", "--lib", "--profile", profile, "--target", TARGET, "--target-dir", "target/wasm"];
-    run(cargo, [...build, "--no-default-features", "--features", feature, ...flags], {
+    const features = [
+      "--no-default-features",
+      "--features",
+      feature,
+      ...(bare ? ["-Zbuild-std-features=optimize_for_size"] : []),
+    ];
+    run(cargo, [...build, ...flags, ...features], {
       ...env,
-      CARGO_ENCODED_RUSTFLAGS: own.join("\x1f"),
+      CARGO_ENCODED_RUSTFLAGS: [...rustflags, ...tuning].join("\x1f"),
     });
     const options = [
       "--target",
@@ -106,7 +115,7 @@ if (process.argv.includes("--check")) {
     ];
     run(bindgen(), [...options, `target/wasm/${TARGET}/${profile}/pottsknot.wasm`]);
     const file = `pkg/${name}_bg.wasm`;
-    if (optimise) tool("binaryen", "wasm-opt", [optimise, "--strip-producers", file, "-o", file]);
+    tool("binaryen", "wasm-opt", [optimise, "--strip-producers", file, "-o", file]);
     rmSync(`${file}.d.ts`);
   }
   writeFileSync(STAMP, sourceHash());

@@ -76,6 +76,16 @@ fn the_zoo_reads_back_and_is_drawn_the_same_every_time() {
 }
 
 #[test]
+fn deep_nesting_is_drawn_with_room() {
+    let word = (1..=70).map(|k| format!("s{k} ")).collect::<String>();
+    for power in [1, 2] {
+        let drawing = draw(&link(&format!("braid: ({word})^{power}")));
+        let points: Vec<_> = drawing.meetings().iter().map(|meeting| meeting.at).collect();
+        assert!((0..points.len()).all(|i| (0..i).all(|j| points[i].distance(points[j]) > 20.0)));
+    }
+}
+
+#[test]
 fn familiar_links_have_their_rotational_symmetry() {
     for (name, order) in [("3_1", 3), ("5_1", 5), ("8_18", 4), ("hopf", 2), ("borromean", 3), ("4_1", 1)] {
         let drawing = draw(&link(name));

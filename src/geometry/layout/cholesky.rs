@@ -32,7 +32,7 @@ impl Laplacian {
         Self { position, places, factor: vec![0.0; pattern.rows.len()], pivots: vec![0.0; size], pattern }
     }
 
-    /// Factors the matrix. Pivots are built by sums alone, so weights of very different sizes lose no accuracy.
+    /// Factors the matrix. Pivots are built by sums alone, so a very stiff ground loses no accuracy.
     pub fn factor(&mut self, weights: &[f64], ground: &[f64]) {
         let Self { pattern, factor, pivots, .. } = self;
         factor.fill(0.0);

@@ -9,12 +9,15 @@ use kurbo::{Point, Rect, Vec2};
 /// The cost of an edge's length, and of its square.
 const TENSION: (f64, f64) = (1.3, 0.25);
 const STIFFNESS: f64 = 0.5;
+/// Keeps the cost of a bend finite however small it is drawn.
+const SHORTEST_BEND: f64 = 0.04;
 const SQUARENESS: f64 = 0.8;
 /// The gas in a face for each side, and beyond that.
 const GAS: (f64, f64) = (0.3, 1.2);
-/// The range and strength of the barrier between strands, and of that between crossings.
+/// The range and strength of the barrier between strands, between crossings, and between the ends of a segment.
 const STRANDS: (f64, f64) = (0.65, 0.5);
 const CROSSINGS: (f64, f64) = (1.4, 2.0);
+const NODES: (f64, f64) = (0.15, 0.1);
 
 pub struct Energy<'a> {
     mesh: &'a Mesh,
@@ -52,10 +55,14 @@ impl<'a> Energy<'a> {
         for chain in &self.mesh.chains {
             let count = (chain.len() - 1) as f64;
             let length = (count * chain.windows(2).map(|w| x[w[0]].distance_squared(x[w[1]])).sum::<f64>()).sqrt();
-            total += linear * length + square * length * length;
-            let rate = (linear + 2.0 * square * length) * count / length;
+            // A long edge pulls no harder than one of this length, or it would crush what it goes round.
+            let felt = length.min(4.0);
+            total += linear * length + square * felt * (2.0 * length - felt);
+            let rate = (linear + 2.0 * square * felt) * count / length;
             for pair in chain.windows(2) {
-                let pull = (x[pair[1]] - x[pair[0]]) * rate;
+                let (energy, push) = barrier(x[pair[1]] - x[pair[0]], NODES);
+                let pull = (x[pair[1]] - x[pair[0]]) * rate + push;
+                total += energy;
                 g[pair[1]] += pull;
                 g[pair[0]] -= pull;
             }
@@ -69,10 +76,10 @@ impl<'a> Energy<'a> {
         for &[a, b, c] in &self.bends {
             let (u, v) = (x[b] - x[a], x[c] - x[b]);
             let (lu, lv) = (u.length(), v.length());
-            let (u, v) = (u / lu, v / lv);
-            let (cos, scale) = (u.dot(v), 8.0 * STIFFNESS / (lu + lv));
+            let (u, v, length) = (u / lu, v / lv, lu + lv + SHORTEST_BEND);
+            let (cos, scale) = (u.dot(v), 8.0 * STIFFNESS / length);
             let energy = scale * (1.0 - cos) / (1.0 + cos);
-            let (by_cos, by_length) = (-2.0 * scale / ((1.0 + cos) * (1.0 + cos)), -energy / (lu + lv));
+            let (by_cos, by_length) = (-2.0 * scale / ((1.0 + cos) * (1.0 + cos)), -energy / length);
             let du = (v - u * cos) * (by_cos / lu) + u * by_length;
             let dv = (u - v * cos) * (by_cos / lv) + v * by_length;
             g[a] -= du;
@@ -163,7 +170,8 @@ impl<'a> Energy<'a> {
     }
 }
 
-/// strength·(range/d − 1)² for a gap of length d below `range`, and its gradient.
+/// strength·(range/d − 1)² for a gap of length d below `range`, and its gradient. Below a quarter of the range it
+/// grows only as a logarithm, so that crowded parts of every size open at one rate.
 #[inline]
 fn barrier(gap: Vec2, (range, strength): (f64, f64)) -> (f64, Vec2) {
     let square = gap.length_squared();
@@ -171,6 +179,9 @@ fn barrier(gap: Vec2, (range, strength): (f64, f64)) -> (f64, Vec2) {
         return (0.0, Vec2::ZERO);
     }
     let ratio = range / square.sqrt();
+    if ratio > 4.0 {
+        return (strength * (9.0 + 24.0 * (ratio / 4.0).ln()), gap * (-24.0 * strength / square));
+    }
     (strength * (ratio - 1.0) * (ratio - 1.0), gap * (-2.0 * strength * (ratio - 1.0) * ratio / square))
 }
 

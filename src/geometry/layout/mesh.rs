@@ -80,13 +80,14 @@ impl Mesh {
         self.chains.iter().flat_map(|chain| chain.windows(2).map(|pair| (pair[0], pair[1]))).collect()
     }
 
-    /// Cuts segments into parts no longer than `longest`, which leaves the picture as it is.
-    pub fn refine(&mut self, longest: f64) {
+    /// Cuts segments into parts as `parts` says, from the segments in the chain and the length of this one.
+    /// That leaves the picture as it is.
+    pub fn subdivide(&mut self, parts: &dyn Fn(usize, f64) -> usize) {
         for chain in &mut self.chains {
             let mut finer = vec![chain[0]];
             for pair in chain.windows(2) {
                 let (a, b) = (self.points[pair[0]], self.points[pair[1]]);
-                let parts = (a.distance(b) / longest).ceil().min(4.0) as usize;
+                let parts = parts(chain.len() - 1, a.distance(b));
                 for part in 1..parts {
                     finer.push(self.points.len());
                     self.points.push(a.lerp(b, part as f64 / parts as f64));

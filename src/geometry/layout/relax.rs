@@ -10,14 +10,21 @@ use kurbo::{Point, Vec2};
 const MEMORY: usize = 6;
 /// Steps between updates of the preconditioner.
 const ROUND: usize = 25;
+/// A bound on nodes × rounds in one stage.
+const EFFORT: usize = 130_000;
 /// The longest segment in the second, finer stage.
 const LONGEST: f64 = 0.5;
 
-pub fn relax(mesh: &mut Mesh, progress: Progress) {
-    let rounds = 3 + (mesh.crossings.len() as f64).sqrt().min(30.0) as usize / 2;
-    descend(mesh, rounds, &|part| progress(part / 2.0));
-    mesh.refine(LONGEST);
-    descend(mesh, rounds, &|part| progress(0.5 + part / 2.0));
+/// Relaxes in two stages, and says whether the mesh has opened out, with no segment left tiny.
+pub fn relax(mesh: &mut Mesh, progress: Progress) -> bool {
+    let rounds = |mesh: &Mesh| (3 + mesh.crossings.len().isqrt() / 2).min(EFFORT / mesh.points.len());
+    descend(mesh, rounds(mesh), &|part| progress(part / 2.0));
+    if mesh.segments().iter().any(|&(a, b)| mesh.points[a].distance(mesh.points[b]) < 0.005) {
+        return false;
+    }
+    mesh.subdivide(&|_, length| (length / LONGEST).ceil().min(4.0) as usize);
+    descend(mesh, rounds(mesh), &|part| progress(0.5 + part / 2.0));
+    true
 }
 
 fn dot(a: &[Vec2], b: &[Vec2]) -> f64 {

@@ -1,7 +1,7 @@
 //! From the mesh's straight segments to smooth curves.
 
 use super::mesh::Mesh;
-use crate::geometry::{SPACING, polyline};
+use crate::geometry::polyline;
 use kurbo::{Affine, CubicBez, ParamCurve, Point, Vec2};
 
 /// Samples in each segment of the mesh.
@@ -46,21 +46,26 @@ pub fn trace(mesh: &Mesh, slack: f64, paths: &mut [Vec<Point>]) {
 }
 
 /// One component as a closed polyline in pixels, from the paths of its edges. It starts inside its first edge and has
-/// no vertex at a crossing. If `even`, its vertices are evenly spaced along each edge.
-pub fn sample(paths: &[Vec<Point>], to_pixels: Affine, even: bool) -> Vec<Point> {
+/// no vertex at a crossing. Its vertices are about `spacing` apart, and closer in bends.
+pub fn sample(paths: &[Vec<Point>], to_pixels: Affine, spacing: f64) -> Vec<Point> {
     let mut ring = Vec::new();
     for path in paths {
         let path: Vec<_> = path.iter().map(|&p| to_pixels * p).collect();
-        if !even {
-            ring.extend(&path[1..path.len() - 1]);
-            continue;
+        // How many vertices each step of the path deserves.
+        let heading = |k: usize| polyline::unit(path[k + 1] - path[k]);
+        let bend = |k: usize| (heading((k + 1).min(path.len() - 2)) - heading(k.saturating_sub(1))).length() / 2.0;
+        let shares: Vec<_> =
+            (0..path.len() - 1).map(|k| (path[k].distance(path[k + 1]) / spacing).max(bend(k) / SHARPEST)).collect();
+        let total: f64 = shares.iter().sum();
+        let step = total / total.ceil().max(3.0);
+        let mut due = step / 2.0;
+        for (pair, share) in path.windows(2).zip(shares) {
+            while due < share {
+                ring.push(pair[0].lerp(pair[1], due / share));
+                due += step;
+            }
+            due -= share;
         }
-        let curvature = |w: &[Point]| {
-            (polyline::unit(w[2] - w[1]) - polyline::unit(w[1] - w[0])).length() * 2.0 / w[0].distance(w[2])
-        };
-        let spacing = (SHARPEST / path.windows(3).map(curvature).fold(0.0, f64::max)).clamp(1.0, SPACING);
-        let parts = ((polyline::length(&path) / spacing).ceil() as usize).max(3);
-        ring.extend(polyline::divided(&path, 2 * parts).into_iter().skip(1).step_by(2));
     }
     ring
 }

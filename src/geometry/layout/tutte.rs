@@ -1,12 +1,17 @@
-//! A first planar picture: Tutte's embedding of the triangulated mesh, reweighted until nothing crowds.
+//! A first planar picture: Tutte's embedding of the triangulated mesh.
+//! It has all the diagram's symmetry, but shrinks exponentially with the depth of nesting.
 
 use super::cholesky::Laplacian;
 use super::mesh::Mesh;
 use crate::geometry::polyline;
 use kurbo::{Point, Vec2};
 
+/// How much springs weaken with depth, and the least share of its fair area that a triangle may then have.
+const ATTEMPTS: [(f64, f64); 3] = [(1.0, 1e-5), (0.8, 1e-10), (0.6, 1e-10)];
+
 /// Sets the points of `mesh` to an embedding with about one unit of area for each crossing.
-pub fn embed(mesh: &mut Mesh) {
+/// Says whether it has room enough to start from.
+pub fn embed(mesh: &mut Mesh) -> bool {
     // Each corner is cut off by a chord, and what is left of an inner face is a fan about a new centre.
     let mut triangles = Vec::new();
     for (crossing, around) in mesh.neighbours().into_iter().enumerate() {
@@ -31,30 +36,35 @@ pub fn embed(mesh: &mut Mesh) {
     }
     let fair_area = std::f64::consts::PI * radius * radius / triangles.len() as f64;
     let mut laplacian = Laplacian::new(size, &edges);
-    let mut weights = vec![1.0; edges.len()];
-    let mut best = f64::NEG_INFINITY;
-    for round in 0..150 {
+    let depth = depths(size, &edges, &hull);
+    // Springs that weaken inwards hold nested parts open.
+    for (weakening, crowded) in ATTEMPTS {
+        let weights: Vec<_> = edges.iter().map(|&(a, b)| weakening.powi((depth[a] + depth[b]).min(600))).collect();
         laplacian.factor(&weights, &ground);
         let points: Vec<Point> = laplacian.solve(&pull).into_iter().map(Vec2::to_point).collect();
-        let areas: Vec<_> = triangles.iter().map(|t| polyline::area(&t.map(|node| points[node])) / fair_area).collect();
-        let least = areas.iter().copied().fold(f64::INFINITY, f64::min);
-        if least > best {
-            best = least;
+        if triangles.iter().all(|triangle| polyline::area(&triangle.map(|node| points[node])) > crowded * fair_area) {
             let count = mesh.points.len();
             mesh.points.copy_from_slice(&points[..count]);
+            return true;
         }
-        if least > 0.02 || (round > 20 && best > 1e-4) {
-            break;
-        }
-        // Roomy places pull harder, and so give up room to crowded ones.
-        let mut room = vec![(0.0, 0.0); size];
-        for (triangle, area) in triangles.iter().zip(&areas) {
-            triangle.iter().for_each(|&node| room[node] = (room[node].0 + area, room[node].1 + 1.0));
-        }
-        for (weight, &(a, b)) in weights.iter_mut().zip(&edges) {
-            *weight *= ((room[a].0 + room[b].0) / (room[a].1 + room[b].1)).clamp(1e-12, 1e3).sqrt().sqrt();
-        }
-        let heaviest = weights.iter().copied().fold(0.0, f64::max);
-        weights.iter_mut().for_each(|weight| *weight = (*weight / heaviest).max(1e-250));
     }
+    false
+}
+
+/// The fewest edges between each node and the hull.
+fn depths(size: usize, edges: &[(usize, usize)], hull: &[usize]) -> Vec<i32> {
+    let mut neighbours = vec![Vec::new(); size];
+    edges.iter().for_each(|&(a, b)| neighbours[a].push(b));
+    let (mut depth, mut queue, mut next) = (vec![-1; size], hull.to_vec(), 0);
+    hull.iter().for_each(|&node| depth[node] = 0);
+    while let Some(&node) = queue.get(next) {
+        next += 1;
+        for &other in &neighbours[node] {
+            if depth[other] < 0 {
+                depth[other] = depth[node] + 1;
+                queue.push(other);
+            }
+        }
+    }
+    depth
 }
