@@ -12,6 +12,8 @@ pub const CROSSINGS_DRAWN: usize = 2_000;
 pub const N: u64 = i64::MAX as u64;
 /// Values in one series.
 pub const POINTS: u64 = 100_000;
+/// Bits in all the values of one series.
+pub const SERIES_BITS: u64 = 800_000_000;
 /// The largest D whose closed form is listed.
 pub const CLOSED_FORM: u64 = 1_000_000;
 /// Terms of a state sum.

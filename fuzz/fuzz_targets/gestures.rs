@@ -22,6 +22,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(values(&kinked), values(&drawing));
     }
     if let Ok(smoothed) = drawing.twisted(Crossing(0), 0) {
-        assert_eq!(values(&smoothed), GoeritzForm::of(&drawing.diagram().twisted(Crossing(0), 0).unwrap()).series(1, 8).unwrap());
+        assert_eq!(
+            values(&smoothed),
+            GoeritzForm::of(&drawing.diagram().twisted(Crossing(0), 0).unwrap()).series(1, 8).unwrap()
+        );
     }
 });

@@ -3,24 +3,6 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// The determinant, by Bareiss's fraction-free elimination.
-pub fn determinant(mut rows: Vec<Vec<BigInt>>) -> BigInt {
-    let (mut previous, mut negative) = (BigInt::from(1), false);
-    for k in 0..rows.len() {
-        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else { return BigInt::ZERO };
-        rows.swap(k, found);
-        negative ^= found != k;
-        let pivot = std::mem::take(&mut rows[k]);
-        for row in &mut rows[k + 1..] {
-            for j in k + 1..pivot.len() {
-                row[j] = (&row[j] * &pivot[k] - &row[k] * &pivot[j]) / &previous;
-            }
-        }
-        previous = pivot[k].clone();
-    }
-    if negative { -previous } else { previous }
-}
-
 /// U·M·W = diag(d₁ … d_r, 0 … 0) for a square M, with U and W unimodular.
 #[derive(Clone, Debug)]
 pub struct Diagonalised {

@@ -70,14 +70,19 @@ impl Plan {
         let pattern = Pattern::new(&lower);
         let row_bits = |k: usize| entries(k).map(|e| (e.1 as f64).powi(2)).sum::<f64>().max(1.0).log2() / 2.0;
         let mut bits: Vec<_> = (0..order.len()).map(row_bits).collect();
-        let count = |bits: f64| ((bits + 3.0) / residues::BITS).ceil() as usize;
-        let primes = count(bits.iter().sum());
+        let primes = residues::primes_for(bits.iter().sum());
         for k in 0..order.len() {
             if let Some(parent) = pattern.parent[k] {
                 bits[parent] += bits[k];
             }
         }
-        Self { columns, pattern, rank, primes_for: bits.into_iter().map(|b| count(b).min(primes)).collect(), primes }
+        Self {
+            columns,
+            pattern,
+            rank,
+            primes_for: bits.into_iter().map(|b| residues::primes_for(b).min(primes)).collect(),
+            primes,
+        }
     }
 
     /// None if the planning prime hid some of the rank.

@@ -4,10 +4,13 @@ use super::modular;
 use num_bigint::{BigInt, BigUint};
 use std::cell::RefCell;
 
-/// Every prime used has more bits than this, and fewer than 28.
-pub const BITS: f64 = 27.99;
 /// How many products of two residues can be added to a residue without overflow.
 pub const SAFE_SUMS: usize = 250;
+
+/// How many primes fix an integer of so many bits, with its sign.
+pub fn primes_for(bits: f64) -> usize {
+    ((bits + 3.0) / 27.99).ceil() as usize
+}
 
 /// The primes below 2²⁸, from the top.
 pub fn prime(index: usize) -> u32 {

@@ -6,11 +6,10 @@ use crate::diagram::{Code, Crossing, Diagram, Pass, Sign};
 use crate::error::{Result, refuse};
 use crate::limits;
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 /// The most rows of a Seifert matrix that is listed, and of one whose determinant is expanded.
 const MOST_ROWS: usize = 2000;
-const MOST_ROWS_EXPANDED: usize = 160;
+const MOST_ROWS_EXPANDED: usize = 500;
 
 /// A diagram of the same link in which every Seifert circle bounds a face, so that one shading has only ū crossings.
 ///
@@ -98,26 +97,16 @@ impl Seifert {
     }
 }
 
-/// Δ(t) = det(√t·(−Sᵀ) + S/√t), as a polynomial in √t: Conway's normalisation, in which the unknot has 1.
+/// Δ(t) = det(S/√t − √t·Sᵀ), as a polynomial in √t: Conway's normalisation, in which the unknot has 1.
 pub fn alexander(diagram: &Diagram) -> Result<Laurent> {
     let s = Seifert::of(diagram)?.matrix;
     let size = s.len();
     if size > MOST_ROWS_EXPANDED {
         refuse!("The Seifert matrix has {size} rows; the Alexander polynomial is found up to {MOST_ROWS_EXPANDED}.");
     }
-    // One determinant at t = 2^bits holds every coefficient as a digit. Hadamard's bound on the unit circle gives bits.
-    let row_bits =
-        |i: usize| (0..size).map(|j| (s[i][j].abs() + s[j][i].abs()).pow(2)).sum::<i64>().max(1).ilog2() as usize + 1;
-    let bits = (0..size).map(row_bits).sum::<usize>() / 2 + 3;
-    let entry = |i: usize, j: usize| BigInt::from(s[i][j]) - (BigInt::from(s[j][i]) << bits);
-    let mut packed = algebra::determinant((0..size).map(|i| (0..size).map(|j| entry(i, j)).collect()).collect());
-    let (base, half) = (BigInt::from(1) << bits, BigInt::from(1) << (bits - 1));
-    let mut coefficients = Vec::new();
-    for _ in 0..=size {
-        let (rest, digit) = (packed + &half).div_mod_floor(&base);
-        coefficients.extend([digit - &half, BigInt::ZERO]);
-        packed = rest;
-    }
+    let transposed: Vec<Vec<_>> = (0..size).map(|i| s.iter().map(|row| -row[i]).collect()).collect();
+    let coefficients =
+        algebra::pencil_determinant(&s, &transposed).into_iter().flat_map(|c| [c, BigInt::ZERO]).collect();
     Ok(Laurent::new(-(size as i32), coefficients))
 }
 

@@ -145,6 +145,10 @@ impl GoeritzForm {
         if to - from > self.matrix.size() as u64 / 50 {
             self.inertia();
         }
+        let nullity = self.inertia.get().map_or(0, |inertia| inertia.nullity) + self.dual_components - 1;
+        if (to - from + 1) * nullity as u64 * u64::from(to.ilog2()) > limits::SERIES_BITS {
+            refuse!("With nullity {nullity}, these values would fill more than 100 MB. Ask for fewer at a time.");
+        }
         (from..=to).map(|n| self.invariant(n)).collect()
     }
 }

@@ -56,6 +56,8 @@ pub struct Drag {
     origin: Point,
     least_reach: f64,
     reach: f64,
+    /// A small loop is carried whole.
+    carried: bool,
     random: Random,
     step: DragStep,
 }
@@ -69,8 +71,10 @@ impl Drag {
         let held = if place.t < 0.5 { start } else { rope.nodes[start].next };
         let offset = rope.nodes[held].at.point() - point;
         let reach = if options.reach.is_finite() { options.reach.clamp(30.0, 400.0) } else { 130.0 };
+        let carried = polyline::length(&polyline::closed(&drawing.points()[place.curve])) < 3.5 * reach;
         Self {
             rope,
+            carried,
             held,
             offset,
             origin: point + offset,
@@ -115,7 +119,7 @@ impl Drag {
         loop {
             let ((first, behind), (last, ahead)) = (window[0], window[window.len() - 1]);
             let (prev, next) = (self.rope.nodes[first].prev, self.rope.nodes[last].next);
-            if next == first || (-behind >= self.reach && ahead >= self.reach) {
+            if next == first || (!self.carried && -behind >= self.reach && ahead >= self.reach) {
                 return window.into();
             }
             if ahead <= -behind {
@@ -133,8 +137,7 @@ impl Drag {
         let old: Vec<_> = [&ends[..1], &ids, &ends[1..]].concat().into_iter().map(|id| self.at(id)).collect();
         let room = polyline::bounds(&old).inflate(2.0 * CLEARANCE, 2.0 * CLEARANCE);
         self.rope.focus(&[room.origin(), Point::new(room.x1, room.y1)].map(Spot::near));
-        // A loop shorter than the reach is carried whole.
-        let carried = ends[0] == ids[ids.len() - 1] && polyline::length(&old) < 2.0 * self.least_reach;
+        let carried = self.carried;
         let reach = self.reach.min(polyline::length(&old) / 2.0);
         let mut weights: Vec<_> =
             window.iter().map(|e| if carried { 1.0 } else { polyline::bump(e.1 / reach) }).collect();

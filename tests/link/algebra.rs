@@ -2,7 +2,7 @@ use crate::zoo::{assert_near, seeded};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use pottsknot::algebra::{Diagonalised, Inertia, SymmetricMatrix, determinant, invariant_factors};
+use pottsknot::algebra::{Diagonalised, Inertia, SymmetricMatrix, invariant_factors, pencil_determinant};
 use pottsknot::gauss_sum::Frequencies;
 use pottsknot::{ClosedForm, GoeritzForm};
 use proptest::prelude::*;
@@ -23,6 +23,24 @@ fn matrices(size: usize) -> impl Strategy<Value = Vec<Vec<i64>>> {
 
 fn big(rows: &[Vec<i64>]) -> Vec<Vec<BigInt>> {
     rows.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect()
+}
+
+/// The determinant, by Bareiss's fraction-free elimination.
+fn determinant(mut rows: Vec<Vec<BigInt>>) -> BigInt {
+    let (mut previous, mut negative) = (BigInt::from(1), false);
+    for k in 0..rows.len() {
+        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else { return BigInt::ZERO };
+        rows.swap(k, found);
+        negative ^= found != k;
+        let pivot = std::mem::take(&mut rows[k]);
+        for row in &mut rows[k + 1..] {
+            for j in k + 1..pivot.len() {
+                row[j] = (&row[j] * &pivot[k] - &row[k] * &pivot[j]) / &previous;
+            }
+        }
+        previous = pivot[k].clone();
+    }
+    if negative { -previous } else { previous }
 }
 
 /// Signature and nullity by Descartes' rule of signs on the characteristic polynomial (Faddeev–LeVerrier).
@@ -48,6 +66,14 @@ proptest! {
         let inertia = Inertia::of(&SymmetricMatrix::from_dense(&rows), &|_| ());
         prop_assert_eq!((inertia.signature, inertia.nullity), by_descartes(&rows));
         prop_assert_eq!(if inertia.nullity == 0 { inertia.minor } else { BigInt::ZERO }, determinant(big(&rows)));
+    }
+
+    #[test]
+    fn a_pencil_has_the_determinant_of_each_member(a in matrices(9), t in -40..40i64) {
+        let b: Vec<_> = a.iter().rev().cloned().collect();
+        let member: Vec<Vec<_>> = a.iter().zip(&b).map(|(a, b)| a.iter().zip(b).map(|(a, b)| a + t * b).collect()).collect();
+        let value = pencil_determinant(&a, &b).into_iter().rev().fold(BigInt::ZERO, |value, c| value * t + c);
+        prop_assert_eq!(value, determinant(big(&member)));
     }
 
     #[test]

@@ -66,6 +66,7 @@ fn limits_are_named() {
         (form.invariant(0).unwrap_err(), "2^63 − 1"),
         (form.invariant(1 << 63).unwrap_err(), "2^63 − 1"),
         (form.series(1, 100_001).unwrap_err(), "100,000"),
+        (GoeritzForm::of(&link("T(5000,0)")).series(1, 100_000).unwrap_err(), "100 MB"),
         (form.series(5, 4).unwrap_err(), "backwards"),
         (form.state_sum(2).unwrap_err(), "10^8"),
         (form.closed_form().unwrap_err(), "1,000,000"),

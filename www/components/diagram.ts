@@ -3,7 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Figure } from "../../pkg/full.js";
 import { compute } from "../engine/compute.ts";
 import { Computed } from "../engine/computed.ts";
-import { open, type Subject } from "../engine/subject.ts";
+import { QUICK } from "../engine/jobs.ts";
+import { open, type Subject, sizeOf } from "../engine/subject.ts";
 import type { Camera } from "../lib/document.ts";
 import { type PictureOptions, type Point, withStyle } from "../lib/picture.ts";
 import { Component, define, inputs, status } from "./base.ts";
@@ -14,7 +15,7 @@ function fitted([x, y, width, height]: Figure["bounds"]): Camera {
 }
 
 export class Diagram extends Component {
-  static override properties = inputs("subject", "options", "camera", "overlay", "blend", "label");
+  static override properties = inputs("subject", "options", "camera", "overlay", "blend", "label", "live");
   declare subject: Subject | undefined;
   /** Its `weight` is the size of lines and labels on the screen, whatever the zoom. */
   declare options: PictureOptions;
@@ -24,13 +25,18 @@ export class Diagram extends Component {
   /** An earlier picture of the same diagram, and how far to have come from it. */
   declare blend: [Subject, number] | undefined;
   declare label: string | undefined;
+  /** While it is dragged, even a large picture is rendered at once, though without its graph. */
+  declare live: boolean | undefined;
   #size = new Size(this);
   #figure = new Computed<Figure | undefined>(this);
+  /** The figure to show and whose it is. It outlasts a change of options until the next is ready. */
+  #current: Figure | undefined;
+  #owner: Subject | undefined;
   #painted: Figure | undefined;
 
   /** What is shown now, whether fitted or chosen. */
   get shown(): Camera {
-    return this.camera ?? (this.#figure.value ? fitted(this.#figure.value.bounds) : [0, 0, 640, 640]);
+    return this.camera ?? (this.#current ? fitted(this.#current.bounds) : [0, 0, 640, 640]);
   }
 
   /** The picture's pixels in one of the screen's. */
@@ -60,11 +66,14 @@ export class Diagram extends Component {
     const { subject, blend } = this;
     const drawable = subject && this.#size.width > 0 && this.#size.height > 0;
     const options = { ...this.options, weight: drawable ? this.#weight(subject) : 1 };
-    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend], (context) => {
+    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, this.live], (context) => {
       if (!drawable) return undefined;
       if (blend) return withStyle(options, (style) => open(blend[0]).core.blend(open(subject).core, blend[1], style));
+      if (this.live && sizeOf(subject) > QUICK)
+        return withStyle({ ...options, graph: false }, (style) => open(subject).core.figure(style));
       return compute(context, "figure", subject, options);
     });
+    if (!figure.pending || this.#owner !== subject) [this.#current, this.#owner] = [figure.value, subject];
     const [x, y, width, height] = this.shown;
     return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">
         <g class="scene" font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
@@ -74,8 +83,8 @@ export class Diagram extends Component {
 
   protected override updated(): void {
     const scene = this.querySelector(".scene");
-    if (!scene || this.#painted === this.#figure.value) return;
-    this.#painted = this.#figure.value;
+    if (!scene || this.#painted === this.#current) return;
+    this.#painted = this.#current;
     scene.innerHTML = this.#painted?.content ?? "";
     this.emit("pk-painted");
   }

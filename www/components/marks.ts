@@ -121,7 +121,7 @@ export function stems(frame: Frame, polar: boolean): SVGTemplateResult {
       (tick) => svg`<path class=${tick ? "grid" : "axis"} d="M${left} ${y(tick)}H${right}"></path>
         <text class="tick" text-anchor="end" x=${left - 0.4 * em} y=${y(tick) + 0.3 * em}>${isPhase ? PHASES[tick / 2 + 2] : tickLabel(tick, log)}</text>`,
     )}
-      <text class="name" text-anchor="middle" transform="translate(${0.95 * em} ${start + tall / 2}) rotate(-90)">${(polar ? ["Modulus", "Phase"] : ["Real", "Imaginary"])[k]}</text>
+      <text class="name" text-anchor="middle" transform="translate(${0.95 * em} ${start + tall / 2}) rotate(-90)">${(polar ? ["Modulus", "Phase"] : ["Real", "Imaginary"])[k]?.slice(0, tall > 5.5 * em ? undefined : polar ? 3 + 2 * k : 2)}</text>
       ${links}`;
   };
 

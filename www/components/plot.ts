@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Context, compute } from "../engine/compute.ts";
 import { Computed } from "../engine/computed.ts";
+import { jobs } from "../engine/jobs.ts";
 import type { Subject } from "../engine/subject.ts";
 import { POINTS_PLOTTED, type View } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
@@ -31,7 +32,7 @@ function series(
   { from, to }: View,
   show: (values: Value[]) => void,
 ): Value[] | Promise<Value[]> {
-  if (subject.crossings <= 130 && to - from < 2000) return compute(context, "series", subject, which, from, to);
+  if (jobs.series.quick?.(subject, which, from, to)) return compute(context, "series", subject, which, from, to);
   return (async () => {
     let values: Value[] = [];
     while (from + values.length <= to) {

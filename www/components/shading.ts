@@ -4,8 +4,8 @@ import { guard } from "lit/directives/guard.js";
 import type { ClosedForm } from "../../pkg/full.js";
 import { compute } from "../engine/compute.ts";
 import { Computed } from "../engine/computed.ts";
-import type { Facts } from "../engine/jobs.ts";
-import { pictureOf, type Subject } from "../engine/subject.ts";
+import { type Facts, QUICK } from "../engine/jobs.ts";
+import { pictureOf, type Subject, sizeOf } from "../engine/subject.ts";
 import { closedFormLatex, closedFormPieces } from "../lib/latex.ts";
 import type { Which } from "../lib/picture.ts";
 import { Component, define, inputs, status } from "./base.ts";
@@ -71,7 +71,7 @@ export class ShadingPanel extends Component {
       ${symbol("M", meaning)} = ${facts ? guard([facts], () => goeritzMatrix(facts, `The Goeritz matrix of ${name}`)) : status(task)}
     </div>`;
     const [hasGraph, hasMatrix] = [
-      panels.includes("graph") && pictureOf(subject) && subject.crossings <= 300,
+      panels.includes("graph") && pictureOf(subject) && sizeOf(subject) <= QUICK,
       panels.includes("matrix"),
     ];
     return html`${hasGraph || hasMatrix ? html`<div class="pair">${hasGraph ? graph : nothing}${hasMatrix ? table : nothing}</div>` : nothing}

@@ -102,7 +102,7 @@ export class Stage extends SessionView {
       : "An empty drawing";
     const on = this.editable ? this.gestures : undefined;
     return html`<pk-diagram part="diagram" .subject=${document.picture ? subject : undefined} .options=${options} .camera=${view.camera} .label=${label}
-      .blend=${this.blend} .overlay=${(scale: number) => this.#overlay(scale)}
+      .blend=${this.blend} .live=${!!this.session.dragged} .overlay=${(scale: number) => this.#overlay(scale)}
       tabindex=${on ? 0 : nothing} role=${on ? "application" : nothing} aria-label=${on ? `Drawing area. ${KEYS}` : nothing}
       @pointerdown=${on} @pointermove=${on} @pointerup=${on} @pointercancel=${on} @keydown=${on} @wheel=${on && this.#wheel}></pk-diagram>`;
   }

@@ -10,7 +10,7 @@ import { describe, linkOf, open, type Subject, sizeOf } from "./subject.ts";
 export const CROSSINGS_DRAWN = 2000;
 /** The sizes up to which a layout, and any other job, takes less than a frame. */
 const QUICK_LAYOUT = 12;
-const QUICK = 130;
+export const QUICK = 130;
 
 export interface Job<Arguments extends unknown[], Result> {
   run: (report: Progress, ...input: Arguments) => Result;
