@@ -32,27 +32,44 @@ impl Item {
     }
 }
 
-/// The number at the start of `text` and its length in symbols. A spreadsheet's `.0` is part of it.
+/// The whole number at the start of `text` and its length in symbols. It may be written as a spreadsheet would:
+/// `12.0` or `1.2E+01`.
 pub fn number(text: Text) -> Result<Option<(i64, usize)>> {
-    let sign = usize::from(matches!(text.char_at(0), Some('-' | '+')));
-    let digits = text.after(sign).chars().take_while(char::is_ascii_digit).count();
-    let mut length = sign + digits;
-    if digits == 0 {
+    let run = |from: usize| text.0.iter().skip(from).take_while(|symbol| symbol.0.is_ascii_digit()).count();
+    let is_sign = |at: usize| usize::from(matches!(text.char_at(at), Some('-' | '+')));
+    let read = |digits: Text| {
+        digits
+            .chars()
+            .filter_map(|c| c.to_digit(10))
+            .fold(0i128, |sum, d| sum.saturating_mul(10).saturating_add(d.into()))
+    };
+    let mut length = is_sign(0) + run(is_sign(0));
+    if length == is_sign(0) {
         return Ok(None);
     }
-    if digits > 15 {
-        refuse!(text.part(0..length).span(); "This number is too large.");
-    }
-    let size = text.part(sign..length).chars().fold(0, |size, digit| 10 * size + i64::from(digit as u8 - b'0'));
+    let mut power = 0;
     if text.char_at(length) == Some('.') {
-        let decimals = text.after(length + 1).chars().take_while(char::is_ascii_digit).count();
-        let whole = text.part(0..length + 1 + decimals);
-        if whole.after(length + 1).chars().any(|digit| digit != '0') {
+        power = -(run(length + 1) as i128);
+        length += 1 + run(length + 1);
+    }
+    let mut size = read(text.part(0..length));
+    if matches!(text.char_at(length), Some('e' | 'E')) && run(length + 1 + is_sign(length + 1)) > 0 {
+        let exponent = text.after(length + 1).part(0..is_sign(length + 1) + run(length + 1 + is_sign(length + 1)));
+        power += read(exponent).min(99) * if exponent.char_at(0) == Some('-') { -1 } else { 1 };
+        length += 1 + exponent.0.len();
+    }
+    let whole = text.part(0..length);
+    if power != 0 {
+        let scale = 10i128.saturating_pow(power.unsigned_abs().min(99) as u32);
+        if power < 0 && (size % scale != 0 || size == i128::MAX) {
             refuse!(whole.span(); "{} is not a whole number.", whole.excerpt());
         }
-        length = whole.0.len();
+        size = if power < 0 { size / scale } else { size.saturating_mul(scale) };
     }
-    Ok(Some((if text.char_at(0) == Some('-') { -size } else { size }, length)))
+    if size >= 10i128.pow(15) {
+        refuse!(whole.span(); "This number is too large.");
+    }
+    Ok(Some((if text.char_at(0) == Some('-') { -size } else { size } as i64, length)))
 }
 
 pub fn parse(text: Text) -> Result<Vec<Item>> {

@@ -18,12 +18,12 @@ struct Tuples {
     loops: usize,
 }
 
-/// Whether a flat list is laid out as a table with four numbers in most rows.
+/// Whether a flat list is laid out as a table with four numbers in most rows, or with a column lost or added.
 pub fn is_tabular(numbers: &[Number]) -> bool {
     let rows: Vec<_> = numbers.chunk_by(|_, next| !next.starts_row).collect();
-    rows.len() > 1
-        && 2 * rows.iter().filter(|row| row.len() == 4).count() > rows.len()
-        && numbers.iter().all(|n| n.value >= 0)
+    let having = |count: usize| rows.iter().filter(|row| row.len() == count).count();
+    let near_miss = rows.len() > 2 && (having(3) == rows.len() || having(5) == rows.len());
+    (near_miss || (rows.len() > 1 && 2 * having(4) > rows.len())) && numbers.iter().all(|number| number.value >= 0)
 }
 
 impl Tuples {

@@ -185,6 +185,9 @@ impl<'a> Text<'a> {
         let code = word.len() <= 2 && !after.is_empty() && after.char_at(0).is_some_and(|c| !" ,;:".contains(c));
         let balanced =
             first.chars().map(|c| i32::from("([{".contains(c)) - i32::from(")]}".contains(c))).sum::<i32>() == 0;
+        let cells = first.0.split(|symbol| " ,;".contains(symbol.0));
+        let code = code
+            || cells.filter(|cell| !cell.is_empty() && cell.iter().all(|symbol| symbol.0.is_ascii_digit())).count() > 2;
         let words = first.chars().any(char::is_alphabetic) && !first.chars().any(|c| c == '[') && balanced && !code;
         ((first.trim().is_name() || words) && !rest.is_empty()).then_some((first.trim(), rest))
     }

@@ -111,6 +111,7 @@ test("Appendix B has the known errata", async () => {
 test("version 1 of the document opens whole", async () => {
   const stored = JSON.parse(fixture);
   assert.deepEqual(await readDocument(fixture), stored);
+  assert.equal((await parseLink(`// mine\r\n\`\`\`json\r\n${fixture}\`\`\``)).crossings, 5);
   assert.deepEqual(
     await readDocument(`https://example.org/${readFileSync("tests/fixtures/share-v1.txt", "utf8")}`),
     stored,

@@ -38,10 +38,14 @@ async function readingOf(text: string): Promise<Link["reading"]> {
 /** Whether the lines are separate links, and not one link spread over several. */
 async function isList(text: string, lines: Item[]): Promise<boolean> {
   if (lines.length < 2 || isDocument(text) || /^\s*%.*link projection/im.test(text)) return false;
-  // Four labels are a row of a PD code, though they would also pass for a braid.
-  const isRow = ({ text }: Item): boolean =>
-    /^\W*(pd\W*)?(x[pm]?\W*)?(\d+(\.0+)?[^\w-]*){4}$/i.test(text) && text.split(/\d+(?:\.0+)?/).length === 5;
-  const rows = lines.filter((line) => isRow(line) && !/^\[\[.*\]\]$/.test(line.text)).length;
+  // A few labels are a row of a PD code, whole or damaged, though they would also pass for a braid.
+  const labels = ({ text }: Item): number =>
+    /^\W*(pd\W*)?(x[pm]?)?[^a-z^_-]*$/i.test(text) && !/^\[\[.*\]\]$/.test(text)
+      ? (text.match(/[\d.]+/g)?.length ?? 0)
+      : 0;
+  const unbracketed = (line: Item): boolean => !/[[({]/.test(line.text) && [3, 5].includes(labels(line));
+  const rows =
+    lines.length > 2 && lines.every(unbracketed) ? lines.length : lines.filter((line) => labels(line) === 4).length;
   const sample = lines.slice(0, 20);
   const whole = await readingOf(text);
   if (2 * rows >= lines.length && rows > 1) {

@@ -149,16 +149,23 @@ export async function shareFragment(document: KnotDocument): Promise<string> {
 
 const SHARE_LINK = /^\S*#doc=([^&]*)/;
 
+/** Without a Markdown fence round it, or comment lines above it. */
+function bare(text: string): string {
+  const lines = text.trim().split("\n");
+  const first = lines.findIndex((line) => !/^\s*(```|\/\/|%|#(?!doc=)|$)/.test(line));
+  return lines.slice(Math.max(first, 0)).join("\n").replace(/```$/, "").trim();
+}
+
 /** Whether a text is a document or a share link, as opposed to a link in some notation. */
 export function isDocument(text: string): boolean {
-  return /^\{\s*"/.test(text.trimStart()) || SHARE_LINK.test(text.trimStart());
+  return /^\{\s*"/.test(bare(text)) || SHARE_LINK.test(bare(text));
 }
 
 /** Reads a document from its JSON or from a share link. */
 export async function readDocument(text: string): Promise<KnotDocument> {
   if (text.length > TEXT_LIMIT) throw linkError("This document is too large; the limit is 4 MB.");
-  const packed = SHARE_LINK.exec(text.trim())?.[1];
-  let json = text.trim();
+  let json = bare(text);
+  const packed = SHARE_LINK.exec(json)?.[1];
   try {
     if (packed !== undefined) {
       const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));

@@ -1,0 +1,1499 @@
+/* @ts-self-types="./full.d.ts" */
+
+/**
+ * A diagram, with its picture and forms once they are asked for.
+ */
+export class Core {
+    static __wrap(ptr) {
+        const obj = Object.create(Core.prototype);
+        obj.__wbg_ptr = ptr;
+        CoreFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CoreFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_core_free(ptr, 0);
+    }
+    /**
+     * @returns {Terms}
+     */
+    alexander() {
+        const ret = wasm.core_alexander(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {boolean}
+     */
+    alternating() {
+        const ret = wasm.core_alternating(this.__wbg_ptr);
+        return ret !== 0;
+    }
+    /**
+     * The strands `part` of the way to those of `other`, a picture of the same diagram.
+     * @param {Core} other
+     * @param {number} part
+     * @param {Style} style
+     * @returns {Figure}
+     */
+    blend(other, part, style) {
+        _assertClass(other, Core);
+        _assertClass(style, Style);
+        const ret = wasm.core_blend(this.__wbg_ptr, other.__wbg_ptr, part, style.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {boolean | null} [which]
+     * @returns {ClosedForm}
+     */
+    closed_form(which) {
+        const ret = wasm.core_closed_form(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {number}
+     */
+    components() {
+        const ret = wasm.core_components(this.__wbg_ptr);
+        return ret >>> 0;
+    }
+    /**
+     * @returns {Terms}
+     */
+    conway() {
+        const ret = wasm.core_conway(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {number}
+     */
+    crossings() {
+        const ret = wasm.core_crossings(this.__wbg_ptr);
+        return ret >>> 0;
+    }
+    /**
+     * @returns {bigint}
+     */
+    determinant() {
+        const ret = wasm.core_determinant(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * @param {Float64Array | number[]} tables
+     * @returns {Identity[]}
+     */
+    duality(tables) {
+        const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_duality(this.__wbg_ptr, ptr0, len0);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v2;
+    }
+    /**
+     * The non-zero entries of Q, as row, column and value in turn.
+     * @param {boolean} outer_shaded
+     * @returns {Int32Array}
+     */
+    entries(outer_shaded) {
+        const ret = wasm.core_entries(this.__wbg_ptr, outer_shaded);
+        var v1 = getArrayI32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @param {boolean | null} [which]
+     * @param {Function | null} [progress]
+     * @returns {number}
+     */
+    eta(which, progress) {
+        const ret = wasm.core_eta(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        return ret;
+    }
+    /**
+     * @param {Style} style
+     * @returns {Figure}
+     */
+    figure(style) {
+        _assertClass(style, Style);
+        const ret = wasm.core_figure(this.__wbg_ptr, style.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {number} crossing
+     * @returns {Core}
+     */
+    flip(crossing) {
+        const ret = wasm.core_flip(this.__wbg_ptr, crossing);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {Float64Array | number[]} stroke
+     * @param {number} tremor
+     * @returns {Core}
+     */
+    static from_stroke(stroke, tremor) {
+        const val2 = +tremor;
+        const ptr0 = passArrayF64ToWasm0(stroke, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_from_stroke(ptr0, len0, val2);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @param {boolean} free
+     * @param {boolean} under
+     * @param {number} reach
+     * @returns {Grip}
+     */
+    grab(x, y, free, under, reach) {
+        const ret = wasm.core_grab(this.__wbg_ptr, x, y, free, under, reach);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Grip.__wrap(ret[0]);
+    }
+    /**
+     * @param {boolean} outer_shaded
+     * @returns {Graph}
+     */
+    graph(outer_shaded) {
+        const ret = wasm.core_graph(this.__wbg_ptr, outer_shaded);
+        return ret;
+    }
+    /**
+     * @param {Function | null} [progress]
+     * @returns {Identification}
+     */
+    identify(progress) {
+        const ret = wasm.core_identify(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {Function | null} [progress]
+     * @returns {Terms}
+     */
+    jones(progress) {
+        const ret = wasm.core_jones(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {Identity[]}
+     */
+    jones_values() {
+        const ret = wasm.core_jones_values(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * A text that changes exactly when the diagram in the plane does.
+     * @returns {string}
+     */
+    key() {
+        let deferred1_0;
+        let deferred1_1;
+        try {
+            const ret = wasm.core_key(this.__wbg_ptr);
+            deferred1_0 = ret[0];
+            deferred1_1 = ret[1];
+            return getStringFromWasm0(ret[0], ret[1]);
+        } finally {
+            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
+     * @param {Function | null} [progress]
+     */
+    lay_out(progress) {
+        const ret = wasm.core_lay_out(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @returns {Rows}
+     */
+    linking_numbers() {
+        const ret = wasm.core_linking_numbers(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {Core}
+     */
+    make_alternating() {
+        const ret = wasm.core_make_alternating(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * x and y of each crossing.
+     * @returns {Float64Array}
+     */
+    meetings() {
+        const ret = wasm.core_meetings(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @returns {Core}
+     */
+    mirror() {
+        const ret = wasm.core_mirror(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} tangle
+     * @returns {Core}
+     */
+    mutate(tangle) {
+        const ret = wasm.core_mutate(this.__wbg_ptr, tangle);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @returns {Nearest}
+     */
+    nearest(x, y) {
+        const ret = wasm.core_nearest(this.__wbg_ptr, x, y);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {boolean | null} [which]
+     * @returns {number}
+     */
+    nullity(which) {
+        const ret = wasm.core_nullity(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        return ret >>> 0;
+    }
+    /**
+     * @param {Core} other
+     * @param {number} component
+     * @param {number | null | undefined} tangle
+     * @param {number} n
+     * @returns {Identity[]}
+     */
+    operation_relations(other, component, tangle, n) {
+        _assertClass(other, Core);
+        const ret = wasm.core_operation_relations(this.__wbg_ptr, other.__wbg_ptr, component, isLikeNone(tangle) ? Number.MAX_SAFE_INTEGER : (tangle) >>> 0, n);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * |det M|, which for a split diagram need not be the link's determinant.
+     * @param {boolean | null} [which]
+     * @returns {bigint}
+     */
+    order(which) {
+        const ret = wasm.core_order(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        return ret;
+    }
+    /**
+     * @returns {string}
+     */
+    over() {
+        let deferred1_0;
+        let deferred1_1;
+        try {
+            const ret = wasm.core_over(this.__wbg_ptr);
+            deferred1_0 = ret[0];
+            deferred1_1 = ret[1];
+            return getStringFromWasm0(ret[0], ret[1]);
+        } finally {
+            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
+     * @param {boolean} outer_shaded
+     * @param {Float64Array | number[]} tables
+     * @returns {Float64Array}
+     */
+    partition(outer_shaded, tables) {
+        const val2 = +outer_shaded;
+        const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_partition(this.__wbg_ptr, val2, ptr0, len0);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v3 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v3;
+    }
+    /**
+     * @returns {bigint}
+     */
+    period() {
+        const ret = wasm.core_period(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {string} text
+     * @returns {Core}
+     */
+    static read(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_read(ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @returns {Reading | undefined}
+     */
+    reading() {
+        const ret = wasm.core_reading(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * `flat` is what `store` gives; `over` has a 1 or 0 for each crossing.
+     * @param {Int32Array | number[]} flat
+     * @param {string} over
+     * @returns {Core}
+     */
+    static restore(flat, over) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArray32ToWasm0(flat, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(over, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+            throw e;
+        }
+        const ret = wasm.core_restore(ptr0, len0, ptr1, len1);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} component
+     * @returns {Core}
+     */
+    reverse(component) {
+        const ret = wasm.core_reverse(this.__wbg_ptr, component);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @returns {Rows}
+     */
+    seifert_matrix() {
+        const ret = wasm.core_seifert_matrix(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {number} n
+     * @returns {Identity[]}
+     */
+    seifert_relations(n) {
+        const ret = wasm.core_seifert_relations(this.__wbg_ptr, n);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * Norm, eighths, real and imaginary part of each value in turn. A norm beyond floats is −1, and is pushed on `large`.
+     * @param {boolean | null | undefined} which
+     * @param {bigint} from
+     * @param {bigint} to
+     * @param {Array<any>} large
+     * @returns {Float64Array}
+     */
+    series(which, from, to, large) {
+        const ret = wasm.core_series(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, from, to, large);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @returns {number}
+     */
+    signature() {
+        const ret = wasm.core_signature(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * Leaves the numbers of first, second and third moves in `moves`.
+     * @param {Uint32Array} moves
+     * @returns {Core}
+     */
+    simplify(moves) {
+        var ptr0 = passArray32ToWasm0(moves, wasm.__wbindgen_malloc);
+        var len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_simplify(this.__wbg_ptr, ptr0, len0, moves);
+        return Core.__wrap(ret);
+    }
+    /**
+     * @param {number} crossing
+     * @param {number} n
+     * @returns {Identity[]}
+     */
+    skein_relations(crossing, n) {
+        const ret = wasm.core_skein_relations(this.__wbg_ptr, crossing, n);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @returns {Core}
+     */
+    special_projection() {
+        const ret = wasm.core_special_projection(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {boolean | null | undefined} which
+     * @param {number} n
+     * @returns {Spirals}
+     */
+    spirals(which, n) {
+        const ret = wasm.core_spirals(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {boolean | null | undefined} which
+     * @param {bigint} n
+     * @returns {Float64Array}
+     */
+    state_sum(which, n) {
+        const ret = wasm.core_state_sum(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * @param {boolean} outer_shaded
+     * @param {Float64Array | number[]} tables
+     * @param {Int32Array | number[]} spins
+     * @returns {Float64Array}
+     */
+    state_weights(outer_shaded, tables, spins) {
+        const val3 = +outer_shaded;
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray32ToWasm0(spins, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.core_state_weights(this.__wbg_ptr, val3, ptr0, len0, ptr1, len1);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v4;
+    }
+    /**
+     * For each curve, its number of points and then their steps on the grid.
+     * @returns {Int32Array}
+     */
+    store() {
+        const ret = wasm.core_store(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayI32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @param {Core} other
+     * @returns {Core}
+     */
+    sum(other) {
+        _assertClass(other, Core);
+        const ret = wasm.core_sum(this.__wbg_ptr, other.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @returns {Tangles}
+     */
+    tangles() {
+        const ret = wasm.core_tangles(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {Function | null} [progress]
+     * @returns {Core}
+     */
+    tidy(progress) {
+        const ret = wasm.core_tidy(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {Style} style
+     * @returns {string}
+     */
+    to_svg(style) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            _assertClass(style, Style);
+            const ret = wasm.core_to_svg(this.__wbg_ptr, style.__wbg_ptr);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
+     * @param {Style} style
+     * @returns {string}
+     */
+    to_tikz(style) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            _assertClass(style, Style);
+            const ret = wasm.core_to_tikz(this.__wbg_ptr, style.__wbg_ptr);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
+     * @returns {bigint[]}
+     */
+    torsion() {
+        const ret = wasm.core_torsion(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @param {Function | null} [progress]
+     * @returns {Factor[]}
+     */
+    twins(progress) {
+        const ret = wasm.core_twins(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * In place if there is a picture with room for it, and else as a diagram that will be laid out afresh.
+     * @param {number} crossing
+     * @param {number} twists
+     * @returns {Core}
+     */
+    twist(crossing, twists) {
+        const ret = wasm.core_twist(this.__wbg_ptr, crossing, twists);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {Core} other
+     * @returns {Core}
+     */
+    union(other) {
+        _assertClass(other, Core);
+        const ret = wasm.core_union(this.__wbg_ptr, other.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @param {boolean} positive
+     * @returns {Core}
+     */
+    with_kink(x, y, positive) {
+        const ret = wasm.core_with_kink(this.__wbg_ptr, x, y, positive);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {Float64Array | number[]} stroke
+     * @param {number} tremor
+     * @returns {Core}
+     */
+    with_stroke(stroke, tremor) {
+        const val2 = +tremor;
+        const ptr0 = passArrayF64ToWasm0(stroke, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.core_with_stroke(this.__wbg_ptr, ptr0, len0, val2);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} component
+     * @returns {Core}
+     */
+    without(component) {
+        const ret = wasm.core_without(this.__wbg_ptr, component);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {string} notation
+     * @returns {string}
+     */
+    write(notation) {
+        let deferred3_0;
+        let deferred3_1;
+        try {
+            const ptr0 = passStringToWasm0(notation, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len0 = WASM_VECTOR_LEN;
+            const ret = wasm.core_write(this.__wbg_ptr, ptr0, len0);
+            var ptr2 = ret[0];
+            var len2 = ret[1];
+            if (ret[3]) {
+                ptr2 = 0; len2 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred3_0 = ptr2;
+            deferred3_1 = len2;
+            return getStringFromWasm0(ptr2, len2);
+        } finally {
+            wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        }
+    }
+    /**
+     * @returns {number}
+     */
+    writhe() {
+        const ret = wasm.core_writhe(this.__wbg_ptr);
+        return ret;
+    }
+}
+if (Symbol.dispose) Core.prototype[Symbol.dispose] = Core.prototype.free;
+
+/**
+ * A strand being dragged.
+ */
+export class Grip {
+    static __wrap(ptr) {
+        const obj = Object.create(Grip.prototype);
+        obj.__wbg_ptr = ptr;
+        GripFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        GripFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_grip_free(ptr, 0);
+    }
+    /**
+     * @returns {Core}
+     */
+    link() {
+        const ret = wasm.grip_link(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @returns {DragStep}
+     */
+    pull(x, y) {
+        const ret = wasm.grip_pull(this.__wbg_ptr, x, y);
+        return ret;
+    }
+}
+if (Symbol.dispose) Grip.prototype[Symbol.dispose] = Grip.prototype.free;
+
+/**
+ * How to render.
+ */
+export class Style {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        StyleFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_style_free(ptr, 0);
+    }
+    /**
+     * `flags` has a bit each for graph, diagram, types, arrows, dark and targets, from the lowest.
+     * @param {boolean | null | undefined} outer_shaded
+     * @param {number} flags
+     * @param {number} weight
+     * @param {Uint8Array | number[]} colours
+     * @param {string} title
+     */
+    constructor(outer_shaded, flags, weight, colours, title) {
+        const val3 = +flags;
+        const val4 = +weight;
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArray8ToWasm0(colours, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(title, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.style_new(isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0, val3, val4, ptr0, len0, ptr1, len1);
+        this.__wbg_ptr = ret;
+        StyleFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) Style.prototype[Symbol.dispose] = Style.prototype.free;
+
+/**
+ * @param {string} piece
+ * @param {string} text
+ */
+export function add_piece(piece, text) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(piece, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    wasm.add_piece(ptr0, len0, ptr1, len1);
+}
+
+/**
+ * @param {number} n
+ * @param {number} modulus
+ * @param {Float64Array | number[]} b
+ * @returns {Identity[]}
+ */
+export function chiral_relations(n, modulus, b) {
+    const val2 = +n;
+    const val3 = +modulus;
+    const ptr0 = passArrayF64ToWasm0(b, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.chiral_relations(val2, val3, ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v4 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v4;
+}
+
+/**
+ * g and then ḡ, for the first two rapidities.
+ * @param {number} n
+ * @param {number} modulus
+ * @param {Float64Array | number[]} b
+ * @returns {Float64Array}
+ */
+export function chiral_weights(n, modulus, b) {
+    const val2 = +n;
+    const val3 = +modulus;
+    const ptr0 = passArrayF64ToWasm0(b, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.chiral_weights(val2, val3, ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v4;
+}
+
+/**
+ * @param {Float64Array | number[]} tables
+ * @returns {Identity[]}
+ */
+export function conditions(tables) {
+    const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.conditions(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+
+/**
+ * @param {Float64Array | number[]} tables
+ * @returns {Float64Array}
+ */
+export function dual_weights(tables) {
+    const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.dual_weights(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v2;
+}
+
+/**
+ * @param {number} k
+ * @param {number} d1
+ * @param {number} d2
+ * @param {number} nullity
+ * @param {Uint32Array | number[]} terms
+ * @param {number} n
+ * @returns {Float64Array}
+ */
+export function evaluate_closed_form(k, d1, d2, nullity, terms, n) {
+    const val2 = +k;
+    const val3 = +d1;
+    const val4 = +d2;
+    const val5 = +nullity;
+    const val6 = +n;
+    const ptr0 = passArray32ToWasm0(terms, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.evaluate_closed_form(val2, val3, val4, val5, ptr0, len0, val6);
+    var v7 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v7;
+}
+
+/**
+ * @param {Int32Array | number[]} entries
+ * @returns {Int32Array}
+ */
+export function fundamental_domain(entries) {
+    const ptr0 = passArray32ToWasm0(entries, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.fundamental_domain(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayI32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+
+/**
+ * @param {Int32Array | number[]} entries
+ * @param {number} n
+ * @param {number} zeta
+ * @returns {Spirals}
+ */
+export function gauss_identity(entries, n, zeta) {
+    const val2 = +n;
+    const val3 = +zeta;
+    const ptr0 = passArray32ToWasm0(entries, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.gauss_identity(ptr0, len0, val2, val3);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * (17) and (18), or with `far` the weights (15) on their way there.
+ * @param {number} n
+ * @param {number} ell
+ * @param {number | null} [far]
+ * @returns {Float64Array}
+ */
+export function limit_weights(n, ell, far) {
+    const ret = wasm.limit_weights(n, ell, !isLikeNone(far), isLikeNone(far) ? 0 : far);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v1;
+}
+
+/**
+ * @param {string} piece
+ * @returns {TableEntry[]}
+ */
+export function list_piece(piece) {
+    const ptr0 = passStringToWasm0(piece, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.list_piece(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+
+/**
+ * @param {Float64Array | number[]} tables
+ * @returns {Identity[]}
+ */
+export function self_duality(tables) {
+    const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.self_duality(ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+
+/**
+ * Reports a panic, which would be a fault in this crate, on the console.
+ */
+export function start() {
+    wasm.start();
+}
+
+/**
+ * The value with this norm, in hexadecimal, as a mathematician writes it.
+ * @param {string} norm
+ * @param {number} eighths
+ * @returns {string}
+ */
+export function value_text(norm, eighths) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const val2 = +eighths;
+        const ptr0 = passStringToWasm0(norm, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.value_text(ptr0, len0, val2);
+        deferred3_0 = ret[0];
+        deferred3_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+function __wbg_get_imports() {
+    const import0 = {
+        __proto__: null,
+        __wbg_BigInt_3ce25b1933d9ed9c: function() { return handleError(function (arg0) {
+            const ret = BigInt(arg0);
+            return ret;
+        }, arguments); },
+        __wbg_Error_208446807d0d1e30: function(arg0, arg1) {
+            const ret = Error(getStringFromWasm0(arg0, arg1));
+            return ret;
+        },
+        __wbg___wbindgen_copy_to_typed_array_680b191e71920dc1: function(arg0, arg1, arg2) {
+            new Uint8Array(arg2.buffer, arg2.byteOffset, arg2.byteLength).set(getArrayU8FromWasm0(arg0, arg1));
+        },
+        __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
+            throw new Error(getStringFromWasm0(arg0, arg1));
+        },
+        __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = arg0.call(arg1, arg2);
+            return ret;
+        }, arguments); },
+        __wbg_error_d1fc0193610e0e39: function(arg0) {
+            console.error(arg0);
+        },
+        __wbg_new_37eb45aaf5eeb820: function() {
+            const ret = new Array();
+            return ret;
+        },
+        __wbg_new_787b9fb330d55d78: function(arg0, arg1) {
+            const ret = new Error(getStringFromWasm0(arg0, arg1));
+            return ret;
+        },
+        __wbg_new_cd4348290afae586: function() {
+            const ret = new Object();
+            return ret;
+        },
+        __wbg_push_c9f4893fc209f768: function(arg0, arg1) {
+            const ret = arg0.push(arg1);
+            return ret;
+        },
+        __wbg_set_2793479888329cb6: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = Reflect.set(arg0, arg1, arg2);
+            return ret;
+        }, arguments); },
+        __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
+            arg0[arg1 >>> 0] = arg2;
+        },
+        __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
+            arg0[arg1] = arg2;
+        },
+        __wbg_set_name_822e3903f3184979: function(arg0, arg1, arg2) {
+            arg0.name = getStringFromWasm0(arg1, arg2);
+        },
+        __wbindgen_generic_0000000000000001: function(arg0) {
+            // Cast intrinsic for `F64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+            // Cast intrinsic for `Ref(String) -> Externref`.
+            const ret = getStringFromWasm0(arg0, arg1);
+            return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0) {
+            // Cast intrinsic for `U64 -> Externref`.
+            const ret = BigInt.asUintN(64, arg0);
+            return ret;
+        },
+        __wbindgen_init_externref_table: function() {
+            const table = wasm.__wbindgen_externrefs;
+            table.set(0, undefined);
+            table.set(1024, undefined);
+            table.set(1025, null);
+            table.set(1026, true);
+            table.set(1027, false);
+        },
+    };
+    return {
+        __proto__: null,
+        "./full_bg.js": import0,
+    };
+}
+
+const CoreFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_core_free(ptr, 1));
+const GripFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_grip_free(ptr, 1));
+const StyleFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_style_free(ptr, 1));
+
+function addToExternrefTable0(obj) {
+    const idx = wasm.__externref_table_alloc();
+    wasm.__wbindgen_externrefs.set(idx, obj);
+    return idx;
+}
+
+function _assertClass(instance, klass) {
+    if (!(instance instanceof klass)) {
+        throw new Error(`expected instance of ${klass.name}`);
+    }
+}
+
+function getArrayF64FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
+}
+
+function getArrayI32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getInt32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
+function getArrayJsValueFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
+}
+
+function getArrayU8FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
+}
+
+let cachedDataViewMemory0 = null;
+function getDataViewMemory0() {
+    if (cachedDataViewMemory0 === null || cachedDataViewMemory0.buffer.detached === true || (cachedDataViewMemory0.buffer.detached === undefined && cachedDataViewMemory0.buffer !== wasm.memory.buffer)) {
+        cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
+    }
+    return cachedDataViewMemory0;
+}
+
+let cachedFloat64ArrayMemory0 = null;
+function getFloat64ArrayMemory0() {
+    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
+        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
+    }
+    return cachedFloat64ArrayMemory0;
+}
+
+let cachedInt32ArrayMemory0 = null;
+function getInt32ArrayMemory0() {
+    if (cachedInt32ArrayMemory0 === null || cachedInt32ArrayMemory0.byteLength === 0) {
+        cachedInt32ArrayMemory0 = new Int32Array(wasm.memory.buffer);
+    }
+    return cachedInt32ArrayMemory0;
+}
+
+function getStringFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+}
+
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
+}
+
+let cachedUint8ArrayMemory0 = null;
+function getUint8ArrayMemory0() {
+    if (cachedUint8ArrayMemory0 === null || cachedUint8ArrayMemory0.byteLength === 0) {
+        cachedUint8ArrayMemory0 = new Uint8Array(wasm.memory.buffer);
+    }
+    return cachedUint8ArrayMemory0;
+}
+
+function handleError(f, args) {
+    try {
+        return f.apply(this, args);
+    } catch (e) {
+        const idx = addToExternrefTable0(e);
+        wasm.__wbindgen_exn_store(idx);
+    }
+}
+
+function isLikeNone(x) {
+    return x === undefined || x === null;
+}
+
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArray8ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 1, 1) >>> 0;
+    getUint8ArrayMemory0().set(arg, ptr / 1);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArrayF64ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 8, 8) >>> 0;
+    getFloat64ArrayMemory0().set(arg, ptr / 8);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passStringToWasm0(arg, malloc, realloc) {
+    if (realloc === undefined) {
+        const buf = cachedTextEncoder.encode(arg);
+        const ptr = malloc(buf.length, 1) >>> 0;
+        getUint8ArrayMemory0().subarray(ptr, ptr + buf.length).set(buf);
+        WASM_VECTOR_LEN = buf.length;
+        return ptr;
+    }
+
+    let len = arg.length;
+    let ptr = malloc(len, 1) >>> 0;
+
+    const mem = getUint8ArrayMemory0();
+
+    let offset = 0;
+
+    for (; offset < len; offset++) {
+        const code = arg.charCodeAt(offset);
+        if (code > 0x7F) break;
+        mem[ptr + offset] = code;
+    }
+    if (offset !== len) {
+        if (offset !== 0) {
+            arg = arg.slice(offset);
+        }
+        ptr = realloc(ptr, len, len = offset + arg.length * 3, 1) >>> 0;
+        const view = getUint8ArrayMemory0().subarray(ptr + offset, ptr + len);
+        const ret = cachedTextEncoder.encodeInto(arg, view);
+
+        offset += ret.written;
+        ptr = realloc(ptr, len, offset, 1) >>> 0;
+    }
+
+    WASM_VECTOR_LEN = offset;
+    return ptr;
+}
+
+function takeFromExternrefTable0(idx) {
+    const value = wasm.__wbindgen_externrefs.get(idx);
+    wasm.__externref_table_dealloc(idx);
+    return value;
+}
+
+let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
+cachedTextDecoder.decode();
+const MAX_SAFARI_DECODE_BYTES = 2146435072;
+let numBytesDecoded = 0;
+function decodeText(bytes) {
+    numBytesDecoded += bytes.length;
+    if (numBytesDecoded >= MAX_SAFARI_DECODE_BYTES) {
+        cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
+        cachedTextDecoder.decode();
+        numBytesDecoded = bytes.length;
+    }
+    return cachedTextDecoder.decode(bytes);
+}
+
+const cachedTextEncoder = new TextEncoder();
+
+if (!('encodeInto' in cachedTextEncoder)) {
+    cachedTextEncoder.encodeInto = function (arg, view) {
+        const buf = cachedTextEncoder.encode(arg);
+        view.set(buf);
+        return {
+            read: arg.length,
+            written: buf.length
+        };
+    };
+}
+
+let WASM_VECTOR_LEN = 0;
+
+let wasmModule, wasmInstance, wasm;
+function __wbg_finalize_init(instance, module) {
+    wasmInstance = instance;
+    wasm = instance.exports;
+    wasmModule = module;
+    cachedDataViewMemory0 = null;
+    cachedFloat64ArrayMemory0 = null;
+    cachedInt32ArrayMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    wasm.__wbindgen_start();
+    return wasm;
+}
+
+async function __wbg_load(module, imports) {
+    if (typeof Response === 'function' && module instanceof Response) {
+        if (!module.ok) {
+            throw new Error(`failed to fetch Wasm: ${module.status} ${module.statusText} fetching '${module.url}'`);
+        }
+
+        if (typeof WebAssembly.instantiateStreaming === 'function') {
+            try {
+                return await WebAssembly.instantiateStreaming(module, imports);
+            } catch (e) {
+                const validResponse = expectedResponseType(module.type);
+
+                if (validResponse && module.headers.get('Content-Type') !== 'application/wasm') {
+                    console.warn("`WebAssembly.instantiateStreaming` failed because your server does not serve Wasm with `application/wasm` MIME type. Falling back to `WebAssembly.instantiate` which is slower. Original error:\n", e);
+
+                } else { throw e; }
+            }
+        }
+
+        const bytes = await module.arrayBuffer();
+        return await WebAssembly.instantiate(bytes, imports);
+    } else {
+        const instance = await WebAssembly.instantiate(module, imports);
+
+        if (instance instanceof WebAssembly.Instance) {
+            return { instance, module };
+        } else {
+            return instance;
+        }
+    }
+
+    function expectedResponseType(type) {
+        switch (type) {
+            case 'basic': case 'cors': case 'default': return true;
+        }
+        return false;
+    }
+}
+
+function initSync(module) {
+    if (wasm !== undefined) return wasm;
+
+
+    if (module !== undefined) {
+        if (Object.getPrototypeOf(module) === Object.prototype) {
+            ({module} = module)
+        } else {
+            console.warn('using deprecated parameters for `initSync()`; pass a single object instead')
+        }
+    }
+
+    const imports = __wbg_get_imports();
+    if (!(module instanceof WebAssembly.Module)) {
+        module = new WebAssembly.Module(module);
+    }
+    const instance = new WebAssembly.Instance(module, imports);
+    return __wbg_finalize_init(instance, module);
+}
+
+let __wbg_init_promise;
+async function __wbg_init(module_or_path) {
+    if (wasm !== undefined) return wasm;
+    if (__wbg_init_promise === undefined) {
+        __wbg_init_promise = __wbg_init_once(module_or_path);
+        __wbg_init_promise.catch(() => { __wbg_init_promise = undefined; });
+    }
+    return __wbg_init_promise;
+}
+
+async function __wbg_init_once(module_or_path) {
+
+    if (module_or_path !== undefined) {
+        if (Object.getPrototypeOf(module_or_path) === Object.prototype) {
+            ({module_or_path} = module_or_path)
+        } else {
+            console.warn('using deprecated parameters for the initialization function; pass a single object instead')
+        }
+    }
+
+
+    const imports = __wbg_get_imports();
+
+    if (typeof module_or_path === 'string' || (typeof Request === 'function' && module_or_path instanceof Request) || (typeof URL === 'function' && module_or_path instanceof URL)) {
+        module_or_path = fetch(module_or_path);
+    }
+
+    const { instance, module } = await __wbg_load(await module_or_path, imports);
+
+    return __wbg_finalize_init(instance, module);
+}
+
+export { initSync, __wbg_init as default };
