@@ -854,7 +854,7 @@ export class Style {
         wasm.__wbg_style_free(ptr, 0);
     }
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark and targets, from the lowest.
+     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
      * @param {boolean | null | undefined} outer_shaded
      * @param {number} flags
      * @param {number} weight

@@ -249,7 +249,7 @@ export class Style {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark and targets, from the lowest.
+     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
      */
     constructor(outer_shaded: boolean | null | undefined, flags: number, weight: number, colours: Uint8Array | number[], title: string);
 }

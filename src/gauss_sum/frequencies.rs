@@ -36,6 +36,9 @@ fn order_within_limit(order: &BigUint) -> Result<u64> {
 impl Frequencies {
     /// By whichever normal form suits the size of M. Refused if D > 10⁶.
     pub fn of(form: &GoeritzForm) -> Result<Self> {
+        if form.inertia().nullity == 0 {
+            order_within_limit(form.inertia().minor.magnitude())?;
+        }
         if form.matrix.size() <= DENSE_LIMIT { Self::by_smith_form(form) } else { Self::by_jordan_form(form) }
     }
 

@@ -118,6 +118,24 @@ pub fn divided(points: &[Point], parts: usize) -> Vec<Point> {
     result
 }
 
+/// An open polyline without the points that it can spare, staying within about `tolerance` of itself.
+/// Short paths, which may bound tiny faces, are held closer.
+pub fn thinned(points: &[Point], tolerance: f64) -> Vec<Point> {
+    let tolerance = tolerance.min(length(points) / 60.0);
+    let (mut result, mut from) = (vec![points[0]], 0);
+    for to in 2..points.len() {
+        let strays = |&p: &Point| {
+            points[from].lerp(points[to], foot(points[from], points[to], p)).distance_squared(p) > tolerance * tolerance
+        };
+        if to - from > 12 || points[from + 1..to].iter().any(strays) {
+            from = to - 1;
+            result.push(points[from]);
+        }
+    }
+    result.push(points[points.len() - 1]);
+    result
+}
+
 /// A ring resampled at about `spacing`.
 pub fn respaced(ring: &[Point], spacing: f64) -> Vec<Point> {
     let open = closed(ring);

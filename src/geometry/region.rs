@@ -32,7 +32,8 @@ impl Region {
         let outlines: Vec<_> = self.rings.iter().map(|ring| polyline::closed(ring)).collect();
         let room =
             |p: Point| outlines.iter().map(|o| polyline::nearest(o, p).0.distance(p)).fold(f64::INFINITY, f64::min);
-        let (bounds, middle) = (self.bounds(), polyline::mean(&self.rings.concat()));
+        let evenly: Vec<_> = outlines.iter().flat_map(|outline| polyline::divided(outline, 24).split_off(1)).collect();
+        let (bounds, middle) = (self.bounds(), polyline::mean(&evenly));
         let score = |p: Point| room(p) - 0.3 * p.distance_squared(middle) / bounds.size().max_side().max(1e-9);
         let mut starts: Vec<_> = self.contains(middle).then_some(middle).into_iter().collect();
         for y in [0.2, 0.5, 0.8].map(|part| bounds.y0 + part * bounds.height()) {

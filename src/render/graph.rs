@@ -1,6 +1,7 @@
 //! Shaded faces, and the signed graph drawn through them.
 
-use super::{Ink, Scene, Shape, Source, route};
+use super::route::Star;
+use super::{Ink, Scene, Shape, Source};
 use crate::diagram::{Crossing, Face};
 use crate::geometry::polyline;
 use crate::geometry::region::Region;
@@ -19,7 +20,10 @@ pub(super) fn regions(source: &Source) -> Vec<Region> {
         Point::new(x, if below { frame.y1 - radius } else { frame.y0 + radius }) + outwards * radius
     };
     regions[0].rings.push((0..28).map(on_frame).collect());
-    for (sides, ring) in diagram.boundaries().iter().zip(source.drawing.rings(&source.paths)) {
+    // The strands hide the difference, and everything done with faces costs in proportion to their points.
+    let outlines: Vec<_> =
+        source.paths.iter().map(|path| polyline::thinned(path, if source.weight < 0.7 { 0.3 } else { 0.8 })).collect();
+    for (sides, ring) in diagram.boundaries().iter().zip(source.drawing.rings(&outlines)) {
         regions[diagram.faces().along(sides[0]).0].rings.push(ring);
     }
     regions
@@ -57,14 +61,13 @@ impl Scene {
         for (face, halves) in shading.faces.iter().zip(&halves) {
             let (inner, margin) = (source.inner, source.inner.x0 - source.frame.x0);
             let outside = (Point::new(inner.x1 + margin / 3.0, inner.y0 - margin / 3.0), margin);
-            let (vertex, room) = if face.0 == 0 { outside } else { regions[face.0].roomiest() };
             let corner = |&half: &usize| {
                 let slot = shading.edges[half / 2].slot + 2 * (half % 2);
                 (source.drawing.meetings()[half / 2].at, bisector(source, half / 2, slot))
             };
             let corners: Vec<_> = halves.iter().map(corner).collect();
-            let found = route::to_vertex(&regions[face.0], face.0 == 0, &corners, vertex, room);
-            halves.iter().zip(found).for_each(|(&half, path)| routes[half] = path);
+            let Star { vertex, room, paths } = Star::new(&regions[face.0], (face.0 == 0).then_some(outside), &corners);
+            halves.iter().zip(paths).for_each(|(&half, path)| routes[half] = path);
             vertices.push((vertex, room));
         }
 
@@ -72,6 +75,7 @@ impl Scene {
             |crossing: usize| if shading.edges[crossing].kind.epsilon().is_plus() { Ink::Plus } else { Ink::Minus };
         for (crossing, pair) in routes.chunks(2).enumerate() {
             let path = [&polyline::reversed(&pair[0])[..], &pair[1][1..]].concat();
+            let path = if source.options.labels { path } else { polyline::thinned(&path, weight) };
             let dashed = ink_of(crossing) == Ink::Minus;
             self.add(Shape::Lines(vec![path], 2.2 * weight, dashed), ink_of(crossing), "edge", ("crossing", crossing));
         }
@@ -79,7 +83,7 @@ impl Scene {
             // Over a diagram the sign stands aside, on the longer half, so that the crossing shows.
             let longer = &pair[usize::from(polyline::length(&pair[1]) > polyline::length(&pair[0]) + 1.0)];
             let aside = if source.options.diagram { 29.0 * weight } else { 0.0 };
-            if polyline::length(longer) < aside + 16.0 * weight {
+            if !source.options.labels || polyline::length(longer) < aside + 16.0 * weight {
                 continue;
             }
             let (at, about, ink) =
@@ -91,13 +95,13 @@ impl Scene {
             self.add(Shape::Lines(strokes, 1.9 * weight, false), Ink::Paper, "mark", about);
         }
         for (spin, (face, (at, room))) in shading.faces.iter().zip(vertices).enumerate() {
-            let full = 12.5 * weight;
+            let full = if source.options.labels { 12.5 } else { 8.0 } * weight;
             let radius = if source.options.diagram { full.min(0.8 * room) } else { full };
             // The spin that is left out of M is hollow.
             let (fill, text) =
                 if spin + 1 == shading.spins() { (Ink::Paper, Ink::Text) } else { (Ink::Text, Ink::Paper) };
             self.add(Shape::Disc(at, radius, Ink::Text), fill, "vertex", ("face", face.0));
-            if radius > 0.55 * full && spin < 99 {
+            if source.options.labels && radius > 0.55 * full && spin < 99 {
                 let name = (spin + 1).to_string();
                 self.add(Shape::Label(at, name.clone(), name, 1.25 * radius), text, "mark", ("face", face.0));
             }

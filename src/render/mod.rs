@@ -23,6 +23,8 @@ pub struct Options {
     pub graph: bool,
     /// Whether to draw the strands and faces; without them the graph stands alone.
     pub diagram: bool,
+    /// Whether the graph has numbers on its vertices and signs on its edges, besides their colour and dashes.
+    pub labels: bool,
     /// Whether to write each crossing's type beside it.
     pub types: bool,
     /// Whether strands have arrows.
@@ -45,6 +47,7 @@ impl Default for Options {
             outer_shaded: None,
             graph: false,
             diagram: true,
+            labels: true,
             types: false,
             arrows: true,
             colours: Vec::new(),

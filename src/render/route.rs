@@ -3,27 +3,69 @@
 use crate::geometry::polyline;
 use crate::geometry::region::Region;
 use kurbo::{ParamCurve, Point, QuadBez, Vec2};
+use std::cell::RefCell;
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
-/// A path from each corner, leaving in the direction given, to `vertex`, which has `room` round it.
-pub fn to_vertex(region: &Region, outer: bool, corners: &[(Point, Vec2)], vertex: Point, room: f64) -> Vec<Vec<Point>> {
-    let direct = |&(from, direction): &(Point, Vec2)| -> Vec<Point> {
-        let arc = QuadBez::new(from, from + direction * from.distance(vertex) * 0.45, vertex);
-        (0..=10).map(|k| arc.eval(f64::from(k) / 10.0)).collect()
+/// How many faces are remembered: enough for both shadings of any diagram that is dragged with its graphs.
+const REMEMBERED: usize = 400;
+
+/// A face's vertex, the room round it, and the path to it from each corner.
+#[derive(Clone, Debug)]
+pub struct Star {
+    pub vertex: Point,
+    pub room: f64,
+    pub paths: Vec<Vec<Point>>,
+}
+
+impl Star {
+    /// `corners` are points with the directions in which paths leave them. The outer face's vertex and room are given.
+    /// A drag leaves most faces as they were, so recent ones are remembered.
+    pub fn new(region: &Region, outside: Option<(Point, f64)>, corners: &[(Point, Vec2)]) -> Self {
+        thread_local!(static RECENT: RefCell<VecDeque<(Vec<Point>, Star)>> = const { RefCell::new(VecDeque::new()) });
+        let mut key = region.rings.concat();
+        key.extend(corners.iter().flat_map(|&(at, direction)| [at, direction.to_point()]));
+        RECENT.with_borrow_mut(|recent| {
+            let known = recent.iter().position(|entry| entry.0 == key).and_then(|at| recent.remove(at));
+            let star = known.map_or_else(
+                || {
+                    let (vertex, room) = outside.unwrap_or_else(|| region.roomiest());
+                    Self { vertex, room, paths: to_vertex(region, outside.is_some(), corners, vertex, room) }
+                },
+                |entry| entry.1,
+            );
+            recent.truncate(REMEMBERED);
+            recent.push_front((key, star.clone()));
+            star
+        })
+    }
+}
+
+fn to_vertex(region: &Region, outer: bool, corners: &[(Point, Vec2)], vertex: Point, room: f64) -> Vec<Vec<Point>> {
+    let arc = |(from, direction): (Point, Vec2), lead: f64| -> Vec<Point> {
+        let arc = QuadBez::new(from, from + direction * from.distance(vertex) * lead, vertex);
+        (0..=7).map(|k| arc.eval(f64::from(k) / 7.0)).collect()
     };
-    let mut paths: Vec<_> = corners.iter().map(direct).collect();
     let grazes = |near: &[Point]| {
         let aside = polyline::left_of(polyline::unit(near[2] - near[0])) * (room / 4.0).min(6.0);
         !region.contains(near[1] + aside) || !region.contains(near[1] - aside)
     };
-    let strays = |path: &Vec<Point>| path[1..].windows(3).any(grazes);
-    let wanted: Vec<_> = (0..paths.len()).filter(|&k| outer || strays(&paths[k])).collect();
+    let direct = |&corner: &(Point, Vec2)| {
+        [0.45, 0.75, 0.25]
+            .into_iter()
+            .filter(|_| !outer)
+            .map(|lead| arc(corner, lead))
+            .find(|path| !path.windows(3).any(grazes))
+    };
+    let found: Vec<_> = corners.iter().map(direct).collect();
+    let mut paths: Vec<_> =
+        found.iter().zip(corners).map(|(path, &corner)| path.clone().unwrap_or_else(|| arc(corner, 0.45))).collect();
+    let wanted: Vec<_> = (0..paths.len()).filter(|&k| found[k].is_none()).collect();
     if wanted.is_empty() {
         return paths;
     }
     // The frame is no obstacle to keep clear of.
-    let grid = Grid::new(region, &region.rings[usize::from(outer)..], vertex);
+    let grid = Grid::new(region, &region.rings[usize::from(outer)..], vertex, room);
     let rough: Vec<_> = wanted.iter().map(|&k| grid.path(corners[k], vertex)).collect();
     let longest = rough.iter().flatten().map(|path| polyline::length(path)).fold(0.0, f64::max);
     for (k, path) in wanted.into_iter().zip(rough) {
@@ -46,9 +88,9 @@ struct Grid {
 }
 
 impl Grid {
-    fn new(region: &Region, walls: &[Vec<Point>], vertex: Point) -> Self {
+    fn new(region: &Region, walls: &[Vec<Point>], vertex: Point, room: f64) -> Self {
         let bounds = region.bounds();
-        let cell = (bounds.size().max_side() / 64.0).min(14.0).max(bounds.size().max_side() / 400.0).max(1e-3);
+        let cell = (room / 4.0).min(20.0).max(bounds.size().max_side() / 200.0).max(1e-3);
         // A border of cells outside the face spares all checks for the edge of the raster.
         let (width, height) = ((bounds.width() / cell) as usize + 3, (bounds.height() / cell) as usize + 3);
         let far = Point::new(1e12, 1e12);
@@ -136,12 +178,12 @@ impl Grid {
         let parts = ((length / (1.5 * self.cell)) as usize).max(4);
         let mut points = polyline::divided(path, parts);
         let room = |p: Point| if self.inside[self.index(p)] { p.distance(self.nearest[self.index(p)]) } else { 0.0 };
-        for round in 0..50 {
+        for round in 0..32 {
             for k in 2..parts {
                 let taut = points[k].lerp(points[k - 1].midpoint(points[k + 1]), 0.7);
                 let wanted = clearance.min(0.55 * length * k as f64 / parts as f64);
                 let away = polyline::unit(taut - self.nearest[self.index(taut)]);
-                let lack = if round < 46 { (wanted - room(taut)).clamp(0.0, self.cell) } else { 0.0 };
+                let lack = if round < 29 { (wanted - room(taut)).clamp(0.0, self.cell) } else { 0.0 };
                 let pushed = taut + away * lack * 0.6;
                 let choice = if room(pushed) > room(taut) { pushed } else { taut };
                 if room(choice) >= room(points[k]).min(self.cell) {

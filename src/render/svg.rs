@@ -31,14 +31,14 @@ impl Scene {
         )
     }
 
-    /// The shapes alone, to go inside an `<svg>` element.
+    /// The shapes alone, one on each line within a group, to go inside an `<svg>` element.
     pub fn svg_content(&self) -> String {
         let mut out = String::from(
             "<g stroke-linecap=\"round\" stroke-linejoin=\"round\" fill-rule=\"evenodd\" text-anchor=\"middle\" \
              font-family=\"'Times New Roman', Times, serif\">",
         );
         self.items.iter().for_each(|item| self.push_svg(&mut out, item));
-        out + "</g>"
+        out + "\n</g>"
     }
 
     fn push_svg(&self, out: &mut String, Item { shape, ink, class, about: (kind, index) }: &Item) {
@@ -52,7 +52,7 @@ impl Scene {
             [fill, stroke].map(|ink| ink.hex(self.dark).map_or("none".into(), |hex| format!("#{hex}")));
         let (fill, stroke) = (fill.name(), stroke.name());
         out.push_str(&format!(
-            "<{tag} class=\"{class} f-{fill} s-{stroke}\" data-{kind}=\"{index}\" fill=\"{fill_paint}\" stroke=\"{stroke_paint}\" "
+            "\n<{tag} class=\"{class} f-{fill} s-{stroke}\" data-{kind}=\"{index}\" fill=\"{fill_paint}\" stroke=\"{stroke_paint}\" "
         ));
         match shape {
             Shape::Area(rings) => {

@@ -23,11 +23,12 @@ pub struct Style(pub(super) Options);
 
 #[wasm_bindgen]
 impl Style {
-    /// `flags` has a bit each for graph, diagram, types, arrows, dark and targets, from the lowest.
+    /// `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
     #[wasm_bindgen(constructor)]
     pub fn new(outer_shaded: Option<bool>, flags: u8, weight: f64, colours: Vec<u8>, title: String) -> Self {
-        let [graph, diagram, types, arrows, dark, targets] = [0, 1, 2, 3, 4, 5].map(|bit| flags >> bit & 1 == 1);
-        Self(Options { outer_shaded, graph, diagram, types, arrows, colours, weight, dark, targets, title })
+        let [graph, diagram, types, arrows, dark, targets, labels] =
+            [0, 1, 2, 3, 4, 5, 6].map(|bit| flags >> bit & 1 == 1);
+        Self(Options { outer_shaded, graph, diagram, labels, types, arrows, colours, weight, dark, targets, title })
     }
 }
 

@@ -53,7 +53,7 @@ test("one link over several lines is told from a link on each line", () => {
 });
 
 test("svg draws, and mistakes in the command get status 2", () => {
-  assert.match(run(["svg", "hopf", "--shading", "1", "--graph"]).stdout, /^<svg.*<title>hopf<\/title>.*class="edge/);
+  assert.match(run(["svg", "hopf", "--shading", "1", "--graph"]).stdout, /^<svg.*<title>hopf<\/title>.*class="edge/s);
   for (const args of [
     ["evl"],
     ["eval"],

@@ -54,7 +54,7 @@ test("the documented interface", async () => {
     assert.deepEqual([goeritz.length, edges.length, eta - zeta], [spins - 1, 8, -6]);
     assert.ok(Math.abs(link.stateSum(3, which).im - Math.sqrt(3)) < 1e-9);
   }
-  assert.match(link.toSvg({ shading: 1, graph: true }), /^<svg.*class="vertex/);
+  assert.match(link.toSvg({ shading: 1, graph: true }), /^<svg.*class="vertex/s);
   assert.equal((await parseLink(link.toDt())).determinant(), 3n);
   assert.deepEqual(Link.fromPicture(link.picture()).curves(), link.curves());
 });

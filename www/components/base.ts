@@ -20,9 +20,19 @@ export class SessionView extends Component {
   declare session: Session;
   #stop: (() => void) | undefined;
 
+  /** What of the session it depends on; by default, everything. */
+  protected relevant(): unknown[] {
+    return [{}];
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stop = this.session.listen(() => this.requestUpdate());
+    let known = this.relevant();
+    this.#stop = this.session.listen(() => {
+      const now = this.relevant();
+      if (now.some((value, k) => value !== known[k])) this.requestUpdate();
+      known = now;
+    });
     this.requestUpdate();
   }
 

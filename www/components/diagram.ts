@@ -8,6 +8,7 @@ import { open, type Subject, sizeOf } from "../engine/subject.ts";
 import type { Camera } from "../lib/document.ts";
 import { type PictureOptions, type Point, withStyle } from "../lib/picture.ts";
 import { Component, define, inputs, status } from "./base.ts";
+import { paint } from "./paint.ts";
 import { Size } from "./size.ts";
 
 function fitted([x, y, width, height]: Figure["bounds"]): Camera {
@@ -55,7 +56,12 @@ export class Diagram extends Component {
     const wanted = this.options.weight ?? 1;
     const rough = Math.max(620, 125 * Math.sqrt(subject.crossings));
     const scale = this.camera ? this.scale : rough / Math.min(this.#size.width, this.#size.height);
-    const most = Math.max(1.45, this.options.diagram === false ? 3.4 * Math.min(1, 8 / subject.crossings) ** 0.6 : 0);
+    const most = Math.max(
+      1.45,
+      this.options.diagram === false
+        ? 3.4 * (this.options.labels === false ? 0.8 : Math.min(1, 8 / subject.crossings) ** 0.6)
+        : 0,
+    );
     return Math.max(
       0.3,
       Math.min(most * Math.max(1, wanted) ** 0.5, 1.12 ** Math.round(Math.log(wanted * scale) / Math.log(1.12))),
@@ -84,8 +90,8 @@ export class Diagram extends Component {
   protected override updated(): void {
     const scene = this.querySelector(".scene");
     if (!scene || this.#painted === this.#current) return;
+    paint(scene, this.#painted?.content ?? "", this.#current?.content ?? "");
     this.#painted = this.#current;
-    scene.innerHTML = this.#painted?.content ?? "";
     this.emit("pk-painted");
   }
 }

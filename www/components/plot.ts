@@ -140,6 +140,11 @@ export class Plot extends SessionView {
       <output>${values.map(shown)}${typed?.trim() ? status(single) : nothing}</output></p>`;
   }
 
+  /** A drag that only bends a strand changes nothing here. */
+  protected override relevant(): unknown[] {
+    return [this.session.subject?.key, this.session.document];
+  }
+
   protected override render(): TemplateResult {
     const { subject, view } = this.session;
     if (!subject) return html`<p class="muted empty">The plot appears when a loop is closed.</p>`;

@@ -64,7 +64,7 @@ export class ShadingPanel extends Component {
     const task = this.#facts.of([subject.key, which], (context) => compute(context, "facts", subject, which));
     const [facts, name] = [task.value, SHADING_NAMES[which]];
     const graph = html`<pk-diagram part="graph" data-step="Graph" .subject=${subject} .label=${`The signed graph of ${name}`}
-      .options=${{ shading: which, diagram: false, weight: 0.62 }}></pk-diagram>`;
+      .options=${{ shading: which, diagram: false, labels: subject.crossings <= 16, weight: 0.62 }}></pk-diagram>`;
     const meaning =
       "The Goeritz matrix. Off the diagonal, it adds the signs of the edges between two vertices. The hollow vertex is left out.";
     const table = html`<div class="equation" part="matrix" data-step="Matrix">

@@ -94,7 +94,7 @@ export class Stage extends SessionView {
       graph: view.layers !== "diagram",
       diagram: view.layers !== "graph",
       colours: document.colours,
-      targets: true,
+      targets: !this.session.dragged,
       weight: this.weight,
     };
     const label = subject

@@ -145,7 +145,7 @@ export const jobs = {
       attempt(() => open(subject).closedForm(which)),
     {
       quick: (subject, _, determinant) =>
-        sizeOf(subject) <= (determinant ? QUICK : 24) && (determinant < 20_000n || determinant > 1_000_000n),
+        sizeOf(subject) <= (determinant ? QUICK : 24) && (determinant < 1500n || determinant > 1_000_000n),
     },
   ),
   series: job(

@@ -22,6 +22,8 @@ export interface PictureOptions {
   graph?: boolean;
   /** False leaves the graph alone. */
   diagram?: boolean;
+  /** False leaves the numbers and signs off the graph. */
+  labels?: boolean;
   /** Writes each crossing's type beside it. */
   types?: boolean;
   arrows?: boolean;
@@ -44,7 +46,7 @@ export function isOuterShaded(which: Which): boolean {
 export function withStyle<T>(options: PictureOptions, render: (style: Style) => T): T {
   const { graph = false, diagram = true, types = false, arrows = true, targets = false } = options;
   const shading = options.shading ?? (graph || types || !diagram ? 0 : undefined);
-  const bits = [graph || !diagram, diagram, types, arrows, options.theme === "dark", targets];
+  const bits = [graph || !diagram, diagram, types, arrows, options.theme === "dark", targets, options.labels ?? true];
   const flags = bits.reduce((sum, bit, place) => sum | (Number(bit) << place), 0);
   const outer = shading === undefined ? undefined : isOuterShaded(shading);
   const colours = Uint8Array.from(options.colours ?? []);
