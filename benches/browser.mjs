@@ -54,16 +54,14 @@ for (const family of ["random", "alternating", "woven"]) {
   await page.goto(`${site.url}#link=${encodeURIComponent(generate(family, 50))}`);
   await page.locator(".matches").waitFor();
   for (let drag = 0; drag < 9; drag++) {
-    const [x, y] = await page
-      .locator(".pictures .strand")
-      .first()
-      .evaluate(
-        (path, part) => {
-          const point = path.getPointAtLength(part * path.getTotalLength()).matrixTransform(path.getScreenCTM());
-          return [point.x, point.y];
-        },
-        (drag + 0.5) / 9,
-      );
+    const [x, y] = await page.locator(".pictures .strand").evaluateAll(
+      (paths, part) => {
+        const path = paths[Math.floor(part * paths.length)];
+        const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
+        return [point.x, point.y];
+      },
+      (drag + 0.5) / 9,
+    );
     await page.mouse.move(x, y);
     await page.mouse.down();
     for (let step = 1; step <= 60; step++)

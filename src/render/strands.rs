@@ -8,6 +8,8 @@ use kurbo::Point;
 const WIDTH: f64 = 5.5;
 /// From a crossing to the end of the under-strand, when they meet squarely.
 const GAP: f64 = 12.0;
+/// Up to this many crossings a component is one shape. Beyond, each unbroken run is, so that a drag repaints little.
+const WHOLE: usize = 24;
 
 impl Scene {
     pub(super) fn add_strands(&mut self, source: &Source) {
@@ -41,7 +43,14 @@ impl Scene {
                     None => roomiest.push((length, edge)),
                 }
             }
-            self.add(Shape::Lines(runs, WIDTH * source.weight, false), ink, "strand", ("component", component));
+            for runs in runs.chunks(if diagram.crossings() > WHOLE { 1 } else { runs.len() }) {
+                self.add(
+                    Shape::Lines(runs.to_vec(), WIDTH * source.weight, false),
+                    ink,
+                    "strand",
+                    ("component", component),
+                );
+            }
             if source.options.arrows {
                 let heads = roomiest.iter().map(|&(length, edge)| arrow(&source.paths[edge.0], length, source.weight));
                 self.add(Shape::Area(heads.collect()), ink, "arrow", ("component", component));

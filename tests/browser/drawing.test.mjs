@@ -125,7 +125,17 @@ pageTest("a drag names its moves and changes M while the plot stands still", asy
   assert.match(await counts(page)(), /^5 crossings/);
   assert.notDeepEqual(await matrices(), before[1]);
   assert.deepEqual(await plot(), before[0]);
+  // The picture is patched as it goes, and must end up as a fresh one would.
+  const scene = () => page.locator(".pictures .scene").evaluate((own) => own.innerHTML.replaceAll("\n", ""));
   await page.mouse.up();
+  await page.mouse.move(0, 0);
+  const patched = await scene();
+  await press(page, "Both");
+  await press(page, "B");
+  await press(page, "Alone");
+  await press(page, "A");
+  await press(page, "Over");
+  await becomes(scene, patched);
   await press(page, "Simplify");
   await becomes(text(page, ".notice"), /From 5 to 3 crossings by Reidemeister II/);
 });

@@ -127,7 +127,7 @@ pageTest("fifty elements share one worker and one of each build, and wake in vie
   assert.ok(await page.getByText("waiting").last().isVisible());
   for (const element of await page.locator("potts-knot").all()) {
     await element.scrollIntoViewIfNeeded();
-    await element.locator(".strand").waitFor();
+    await element.locator(".strand").first().waitFor();
   }
   assert.deepEqual([page.workers().length, cdn.requests.filter(({ path }) => path.endsWith(".wasm")).length], [1, 2]);
 });
@@ -167,7 +167,7 @@ for (const workers of [true, false]) {
         "content-security-policy": workers ? policy : policy.replace(/worker-src[^;]*/, ""),
       });
       await becomes(value(page), "−i√3");
-      await page.locator(".strand").waitFor();
+      await page.locator(".strand").first().waitFor();
       if (workers) assert.equal(page.workers().length, 1);
     },
     { allowed: workers ? undefined : /worker/i },

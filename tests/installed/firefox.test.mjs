@@ -36,8 +36,13 @@ test("the explorer and the element work in Firefox", async () => {
     host.pages["/index.html"] =
       `<script type="module" src="${site.url}element.js"></script><potts-knot link="T(3,10)"></potts-knot>`;
     await page.goto(host.url);
-    await page.waitForSelector("potts-knot >>> .strand");
-    await page.waitForSelector('potts-knot >>> .exact[data-value="i√3"]');
+    for (const selector of ['.exact[data-value="i√3"]', ".strand"]) {
+      await page.waitForFunction(
+        (css) => !!document.querySelector("potts-knot").shadowRoot?.querySelector(css),
+        { polling: 100 },
+        selector,
+      );
+    }
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();

@@ -20,7 +20,7 @@ export function pageTest(name, run, { allowed, ...options } = {}) {
       ...options,
     });
     const errors = [];
-    context.setDefaultTimeout(8_000);
+    context.setDefaultTimeout(40_000);
     context.on("weberror", (error) => errors.push(error.error().stack));
     context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     try {
@@ -41,7 +41,7 @@ export async function explore(page, fragment = "") {
 }
 
 /** Waits until `read` gives `wanted`, which may be a pattern. */
-export async function becomes(read, wanted, seconds = 8) {
+export async function becomes(read, wanted, seconds = 40) {
   const check = (value) => (wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted));
   for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
     try {

@@ -1,5 +1,6 @@
 // <pk-chart>: the drawing area of the plot, with pointing, panning and zooming.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { sameValue, type Value } from "../lib/value.ts";
 import { Component, define, inputs } from "./base.ts";
 import { type Frame, nAt, placesInPlane, plane, stems } from "./marks.ts";
 import { Size } from "./size.ts";
@@ -60,6 +61,21 @@ export class Chart extends Component {
   }
 
   #measured = "";
+
+  /** An isotopy gives the same values in new objects, and they need no new marks. */
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    const before = changed.get("data") as Chart["data"] | undefined;
+    if (!before || changed.size > 1 || this.#measured !== `${this.#size.width} ${this.#size.height}`) return true;
+    const { series, ...rest } = this.data;
+    const same = (values: Value[], others?: Value[]): boolean =>
+      values.length === others?.length && values.every((value, k) => sameValue(value, others[k] ?? value));
+    const settingsChanged = Object.entries(rest).some(([key, value]) => value !== Reflect.get(before, key));
+    return (
+      settingsChanged ||
+      series.length !== before.series.length ||
+      !series.every((values, k) => same(values, before.series[k]))
+    );
+  }
 
   protected override render(): TemplateResult {
     const { width, height } = this.#size;

@@ -14,13 +14,38 @@ function patch(element: Element, before: string, after: string): void {
   }
 }
 
+/** A shape but for its number, which changes all through the picture when a face or crossing comes or goes. */
+const look = (shape: string): string => shape.slice(0, shape.indexOf(" data-")) + shape.slice(shape.indexOf(" fill="));
+
 export function paint(scene: Element, before: string, after: string): void {
-  const [old, fresh] = [shapesOf(before), shapesOf(after)];
-  if (fresh.length !== old.length) {
+  const [old, fresh, group] = [shapesOf(before), shapesOf(after), scene.firstElementChild];
+  const elements = [...(group?.children ?? [])];
+  if (fresh.length === old.length && group) {
+    for (const [k, element] of elements.entries())
+      if (old[k] !== fresh[k]) patch(element, old[k] ?? "", fresh[k] ?? "");
+    return;
+  }
+  // The shapes that stay, in their order, and between them the runs of new ones.
+  const places = new Map(old.map((shape, k) => [look(shape), k]));
+  const kept = fresh.map((shape) => places.get(look(shape)) ?? -1);
+  if (!group || 2 * kept.filter((k) => k >= 0).length <= fresh.length) {
     scene.innerHTML = after;
     return;
   }
-  for (const [k, element] of [...(scene.firstElementChild?.children ?? [])].entries()) {
-    if (old[k] !== fresh[k]) patch(element, old[k] ?? "", fresh[k] ?? "");
+  let [next, run] = [0, ""];
+  for (const [at, shape] of fresh.entries()) {
+    const k = kept[at] ?? -1;
+    // A shape that has jumped far ahead is made afresh, so that those it jumped over can stay.
+    const stays = k >= next && (k - next < 12 || kept[at + 1] === k + 1);
+    const element = stays ? elements[k] : undefined;
+    if (!element) run += shape;
+    else {
+      for (const gone of elements.slice(next, k)) gone.remove();
+      if (run) element.insertAdjacentHTML("beforebegin", run);
+      if (old[k] !== shape) patch(element, old[k] ?? "", shape);
+      [next, run] = [k + 1, ""];
+    }
   }
+  for (const gone of elements.slice(next)) gone.remove();
+  group.insertAdjacentHTML("beforeend", run);
 }

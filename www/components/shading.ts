@@ -16,6 +16,8 @@ import { goeritzMatrix } from "./matrix.ts";
 export const SHADING_NAMES = ["Shading A", "Shading B"] as const;
 export const INVARIANT =
   "The chiral Potts invariant of the link K for spins with N states. It does not depend on the diagram or the shading.";
+/** Beyond this many crossings a small graph is a blur, and so are the labels of a moving one. */
+export const LEGIBLE = 30;
 const TERMS_SHOWN = 7;
 const TERMS_UNFOLDED = 400;
 
@@ -71,7 +73,9 @@ export class ShadingPanel extends Component {
       ${symbol("M", meaning)} = ${facts ? guard([facts], () => goeritzMatrix(facts, `The Goeritz matrix of ${name}`)) : status(task)}
     </div>`;
     const [hasGraph, hasMatrix] = [
-      panels.includes("graph") && pictureOf(subject) && sizeOf(subject) <= QUICK,
+      panels.includes("graph") &&
+        pictureOf(subject) &&
+        sizeOf(subject) <= (this.panels.includes("diagram") ? LEGIBLE : QUICK),
       panels.includes("matrix"),
     ];
     return html`${hasGraph || hasMatrix ? html`<div class="pair">${hasGraph ? graph : nothing}${hasMatrix ? table : nothing}</div>` : nothing}

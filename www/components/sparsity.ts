@@ -67,22 +67,34 @@ export class Sparsity extends Component {
     const pen = this.querySelector("canvas")?.getContext("2d");
     if (!pen) return;
     const side = Math.round(this.#size.width * devicePixelRatio);
-    [pen.canvas.width, pen.canvas.height] = [side, side];
+    if (pen.canvas.width !== side || pen.canvas.height !== side) [pen.canvas.width, pen.canvas.height] = [side, side];
+    pen.clearRect(0, 0, side, side);
     const { borderTopColor: plus, borderBottomColor: minus, outlineColor: glow } = getComputedStyle(pen.canvas);
     const [{ zoom, x, y }, { entries, faces, spins }] = [this.#view, this.facts];
     const cell = (side * zoom) / (spins - 1);
-    Object.assign(pen, { font: `${cell * 0.62}px serif`, textAlign: "center", textBaseline: "middle" });
+    const legible = cell >= 14 * devicePixelRatio;
+    if (legible) Object.assign(pen, { font: `${cell * 0.62}px serif`, textAlign: "center", textBaseline: "middle" });
+    // One path for each colour, since setting a colour costs more than drawing a cell.
+    const [lit, positive, negative] = [new Path2D(), new Path2D(), new Path2D()];
+    const numbers: [number, number, number][] = [];
     for (let at = 0; at < entries.length; at += 3) {
-      const [i = 0, j = 0, value = 0] = entries.subarray(at, at + 3);
-      const [left, top] = [j * cell - x * side * zoom, i * cell - y * side * zoom];
+      const [i, j, value] = [entries[at] ?? 0, entries[at + 1] ?? 0, entries[at + 2] ?? 0];
+      const [left, top, size] = [j * cell - x * side * zoom, i * cell - y * side * zoom, Math.max(1, cell * 0.88)];
       if (Math.max(i, j) === spins - 1 || Math.min(left, top) < -cell || Math.max(left, top) > side) continue;
-      pen.fillStyle = glow;
-      if (this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) pen.fillRect(left - 2, top - 2, cell + 4, cell + 4);
-      pen.fillStyle = value > 0 ? plus : minus;
-      if (cell >= 14 * devicePixelRatio) pen.fillText(signed(value), left + cell / 2, top + cell / 2);
-      else pen.fillRect(left, top, Math.max(1, cell * 0.88), Math.max(1, cell * 0.88));
-      if (value < 0 && cell > 3.5 && cell < 14 * devicePixelRatio)
-        pen.clearRect(left + 0.22 * cell, top + 0.22 * cell, 0.44 * cell, 0.44 * cell);
+      if (this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) lit.rect(left - 2, top - 2, cell + 4, cell + 4);
+      if (legible) numbers.push([value, left + cell / 2, top + cell / 2]);
+      else (value > 0 ? positive : negative).rect(left, top, size, size);
+      // Wound the other way, to make a hole.
+      if (!legible && value < 0 && cell > 3.5) negative.rect(left + 0.75 * size, top + size / 4, -size / 2, size / 2);
+    }
+    for (const [colour, path, sign] of [
+      [glow, lit, 0],
+      [plus, positive, 1],
+      [minus, negative, -1],
+    ] as const) {
+      pen.fillStyle = colour;
+      pen.fill(path);
+      for (const [value, left, top] of numbers) if (Math.sign(value) === sign) pen.fillText(signed(value), left, top);
     }
   }
 }

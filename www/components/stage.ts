@@ -10,7 +10,7 @@ import "./diagram.ts";
 import { Gestures } from "./gestures.ts";
 import { icon, iconButton } from "./icons.ts";
 import { splined } from "./pen.ts";
-import { SHADING_NAMES } from "./shading.ts";
+import { LEGIBLE, SHADING_NAMES } from "./shading.ts";
 
 const TOOLS: Record<Tool, [label: string, hint: string]> = {
   move: ["Move", "Drag a strand and watch M change while the plot stands still. Click a crossing to flip it."],
@@ -95,6 +95,7 @@ export class Stage extends SessionView {
       diagram: view.layers !== "graph",
       colours: document.colours,
       targets: !this.session.dragged,
+      labels: !this.session.dragged || this.session.dragged.crossings <= LEGIBLE,
       weight: this.weight,
     };
     const label = subject
