@@ -1,6 +1,6 @@
 // `npm run bench:load`: what the first picture and plot cost, gzipped, on a cold cache at 10 Mbit/s.
 import { run } from "../scripts/shell.mjs";
-import { machine, median, round, table, time } from "./report.mjs";
+import { machine, median, table, time } from "./report.mjs";
 
 const BUDGET = 250_000;
 
@@ -46,7 +46,7 @@ for (const [name, path] of [
   rows.push([
     name,
     visits[0].files,
-    `${round(visits[0].bytes / 1000)} kB`,
+    `${(visits[0].bytes / 1000).toFixed(1)} kB`,
     time(median(visits.map(({ shown }) => shown))),
   ]);
   if (visits[0].bytes > BUDGET) process.exitCode = 1;

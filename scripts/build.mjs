@@ -14,7 +14,7 @@ const GROUPS = [
   {
     name: "core",
     priority: 1,
-    test: /www.lib.(document|error|latex|link|load|picture|runtime|tables|value|compare)\.ts/,
+    test: /www.lib.(document|error|latex|link|load|picture|runtime|tables|value|compare|warm)\.ts/,
   },
   { name: "workbench", test: /www.(components.workbench|styles.sheet|state.session)\.ts/ },
 ];

@@ -65,7 +65,8 @@ function toMathml(source: string): string {
     if (token === "{") return `<mrow>${row() || "<mi></mi>"}</mrow>`;
     if (token === "\\frac") return `<mfrac>${atom()}${atom()}</mfrac>`;
     if (token === "\\sqrt") return `<msqrt>${atom()}</msqrt>`;
-    if (token === "\\bar") return `<mover accent="true">${atom()}<mo stretchy="false">¯</mo></mover>`;
+    // As one letter, since a separate accent sits well only in some fonts.
+    if (token === "\\bar") return atom().replace("</mi>", "\u0304</mi>").normalize();
     if (token === "\\,") return '<mspace width="0.25em"></mspace>';
     if (token === "\\quad") return '<mspace width="1em"></mspace>';
     if (token.startsWith("\\text{")) return `<mtext>${escaped(token.slice(6, -1)).replaceAll(" ", "\u00a0")}</mtext>`;

@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Facts } from "../engine/jobs.ts";
 import { dense } from "../lib/link.ts";
 import { signed } from "./math.ts";
-import "./sparsity.ts";
 
 const TYPESET_ROWS = 10;
 
@@ -18,6 +17,10 @@ export function matrix(rows: number[][], label: string, faces?: number[], dimmed
 }
 
 export function goeritzMatrix(facts: Facts, label: string): TemplateResult {
-  if (facts.spins - 1 > TYPESET_ROWS) return html`<pk-sparsity .facts=${facts}></pk-sparsity>`;
+  if (facts.spins - 1 > TYPESET_ROWS) {
+    // Fetched only for a matrix that needs it.
+    import("./sparsity.ts").catch(() => {});
+    return html`<pk-sparsity .facts=${facts}></pk-sparsity>`;
+  }
   return matrix(dense(facts.entries, facts.spins - 1), label, facts.faces);
 }

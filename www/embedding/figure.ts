@@ -5,7 +5,7 @@ import "../components/workbench.ts";
 import type { PottsKnotChange } from "../element.ts";
 import { blankDocument, type View } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
-import { readyToView } from "../lib/load.ts";
+import { warmUp } from "../lib/warm.ts";
 import { Session } from "../state/session.ts";
 import { sharedSheet } from "../styles/sheet.ts";
 import { readAttributes, type Settings } from "./attributes.ts";
@@ -40,8 +40,7 @@ export class Figure {
       (event) => (event.defaultPrevented || event.target instanceof HTMLInputElement) && event.stopPropagation(),
     );
     this.#session.listen((change) => change !== "passing" && this.#announce());
-    // Started now, so that it downloads beside the table. A failure shows when the link is read.
-    readyToView().catch(() => {});
+    warmUp();
     this.changed("link");
   }
 

@@ -62,7 +62,7 @@ class Explorer extends Component {
 
   async #load(part: keyof typeof PARTS): Promise<boolean> {
     try {
-      await PARTS[part]();
+      await Promise.all([PARTS[part](), import("../styles/extras.ts")]);
       return true;
     } catch {
       this.lesson = null;

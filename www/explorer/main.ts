@@ -1,10 +1,9 @@
-import { readyToView } from "../lib/load.ts";
+import { warmUp } from "../lib/warm.ts";
 import pageStyles from "../styles/explorer.css?inline";
 import { sharedSheet, sheetOf } from "../styles/sheet.ts";
 import "./app.ts";
 
-// Started now, so that it downloads beside the table. A failure shows when the first link is read.
-readyToView().catch(() => {});
+warmUp();
 document.adoptedStyleSheets = [sharedSheet, sheetOf(pageStyles)];
 
 // The offline copy is fetched only once the first picture has had the network to itself.

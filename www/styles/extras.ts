@@ -1,0 +1,4 @@
+import extras from "./extras.css?inline";
+import { sheetOf } from "./sheet.ts";
+
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheetOf(extras)];
