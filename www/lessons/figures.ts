@@ -129,6 +129,8 @@ export function dial(table: Complex[], caption: unknown, targets: Complex[] = []
   return html`<figure class="dial">${plane(pairs([...table, ...targets]), "Weights in the complex plane", marks)}<figcaption>${caption}</figcaption></figure>`;
 }
 
+/** The crossing types, in the order of their weights' names. */
+export const TYPES = ["u+", "u-", "ubar+", "ubar-"];
 export const WEIGHT_NAMES = [m`u_+`, m`u_-`, m`\bar u_+`, m`\bar u_-`];
 
 /** The number in a data attribute of what was clicked. */

@@ -5,7 +5,7 @@ import { closedFormPieces } from "../lib/latex.ts";
 import { fundamentalDomain, gaussIdentity, sumTerms } from "../lib/model.ts";
 import type { Point } from "../lib/picture.ts";
 import { checks, decimal, equation, invariant, m, picture, plane, spirals } from "./figures.ts";
-import type { Desk, Lesson } from "./lesson.ts";
+import { type Desk, type Lesson, smallerShading } from "./lesson.ts";
 
 /** The paper's (26), each with its ζ. */
 const WORKED: [number[][], number][] = [
@@ -51,7 +51,7 @@ function domain(a: number, b: number, c: number): unknown {
 
 function singular(desk: Desk, name: string): unknown {
   const { link, subject } = desk.other(name);
-  const which = link.shading(1).spins < link.shading(0).spins ? 1 : 0;
+  const which = smallerShading(link);
   return html`<div>${picture(subject, {}, typesetName(name))}<p class="formula">${math(...closedFormPieces(link.closedForm(which)))}</p>
     ${checks([{ ...sumTerms(link, which, desk.n).totals, label: "25" }], { "25": "" })}</div>`;
 }

@@ -70,9 +70,8 @@ export class Desk {
     return this.keep(`link ${text}`, () => shown(linkOf(text)));
   }
 
-  /** The shading with fewer spins. */
   get smaller(): Which {
-    return this.link.shading(1).spins < this.link.shading(0).spins ? 1 : 0;
+    return smallerShading(this.link);
   }
 
   /** Refuses a state sum that is too long for a live figure. */
@@ -112,4 +111,9 @@ export class Desk {
       [1, "Shading B"],
     ]);
   }
+}
+
+/** The shading with fewer spins. */
+export function smallerShading(link: Link): Which {
+  return link.shading(1).spins < link.shading(0).spins ? 1 : 0;
 }

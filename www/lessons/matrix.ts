@@ -1,11 +1,9 @@
 import { html } from "lit";
 import { signed } from "../components/math.ts";
 import { matrix } from "../components/matrix.ts";
-import { equation, m, picture, WEIGHT_NAMES } from "./figures.ts";
+import { equation, m, picture, TYPES, WEIGHT_NAMES } from "./figures.ts";
 import type { Lesson } from "./lesson.ts";
 import { braid } from "./sketches.ts";
-
-const TYPES = ["u+", "u-", "ubar+", "ubar-"];
 
 export const lesson: Lesson = {
   title: "From diagram to matrix",

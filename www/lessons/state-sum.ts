@@ -2,10 +2,8 @@ import { html, svg } from "lit";
 import type { Link } from "../lib/link.ts";
 import { stateWeights, sumTerms, weights } from "../lib/model.ts";
 import type { Point, Which } from "../lib/picture.ts";
-import { clicked, decimal, equation, invariant, m, partialSums, spirals, WEIGHT_NAMES } from "./figures.ts";
+import { clicked, decimal, equation, invariant, m, partialSums, spirals, TYPES, WEIGHT_NAMES } from "./figures.ts";
 import type { Lesson } from "./lesson.ts";
-
-const TYPES = ["u+", "u-", "ubar+", "ubar-"];
 
 /** Where the picture has the vertex of each spin. */
 function verticesOf(link: Link, shading: Which): Point[] {
