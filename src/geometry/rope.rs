@@ -82,12 +82,17 @@ pub(super) struct Rope {
 /// A state to go back to.
 pub(super) struct Mark(usize, usize, usize);
 
-fn overlaps(points: &[Spot], [a, b]: Segment) -> bool {
-    let any = |test: &dyn Fn(&Spot) -> bool| points.iter().any(test);
-    any(&|p| p.x <= a.x.max(b.x))
-        && any(&|p| p.x >= a.x.min(b.x))
-        && any(&|p| p.y <= a.y.max(b.y))
-        && any(&|p| p.y >= a.y.min(b.y))
+/// The least and the greatest corner of the box round some points.
+fn corners(points: &[Spot]) -> [Spot; 2] {
+    let widen = |[low, high]: [Spot; 2], p: &Spot| {
+        [Spot { x: low.x.min(p.x), y: low.y.min(p.y) }, Spot { x: high.x.max(p.x), y: high.y.max(p.y) }]
+    };
+    points.iter().fold([points[0]; 2], widen)
+}
+
+/// Whether two boxes meet. Most do not, and which test fails is hard to predict, so none is skipped.
+fn overlap([low, high]: [Spot; 2], [from, to]: [Spot; 2]) -> bool {
+    (low.x <= to.x) & (high.x >= from.x) & (low.y <= to.y) & (high.y >= from.y)
 }
 
 impl Rope {
@@ -129,10 +134,9 @@ impl Rope {
 
     /// Promises that until the next call all triangles lie in the box round `points`. Forgets earlier marks.
     pub fn focus(&mut self, points: &[Spot]) {
-        let bounds = super::polyline::bounds(&points.iter().map(|spot| spot.point()).collect::<Vec<_>>());
-        let corners = [bounds.origin(), (bounds.x1, bounds.y1).into()].map(Spot::near);
-        self.nearby =
-            (0..self.nodes.len()).filter(|&id| self.nodes[id].alive && overlaps(&corners, self.segment(id))).collect();
+        let room = corners(points);
+        let within = |&id: &usize| self.nodes[id].alive && overlap(room, corners(&self.segment(id)));
+        self.nearby = (0..self.nodes.len()).filter(within).collect();
         self.journal.clear();
     }
 
@@ -245,8 +249,9 @@ impl Rope {
 
         // The segments that reach into the triangle, and their crossings with the new sides.
         let (mut involved, mut fresh) = (Vec::new(), Vec::new());
+        let room = corners(&[pa, apex, pb]);
         for &id in &self.nearby {
-            if !self.nodes[id].alive || old.contains(&id) || !overlaps(&[pa, apex, pb], self.segment(id)) {
+            if !self.nodes[id].alive || !overlap(room, corners(&self.segment(id))) || old.contains(&id) {
                 continue;
             }
             let (segment, known) = (self.segment(id), fresh.len());

@@ -1,13 +1,16 @@
 //! One scene, written as SVG or TikZ, for the page, the exports and the command line alike.
 
 mod graph;
+mod reel;
 mod route;
 mod strands;
 mod style;
 mod svg;
 mod tikz;
 
+pub use reel::{Edit, Reel};
 pub use style::Ink;
+pub use svg::Attribute;
 
 use crate::error::{Result, refuse};
 use crate::geometry::{Drawing, polyline};
@@ -59,7 +62,7 @@ impl Default for Options {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 enum Shape {
     /// The inside of an odd number of rings.
     Area(Vec<Vec<Point>>),

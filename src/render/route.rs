@@ -177,16 +177,25 @@ impl Grid {
         let length = polyline::length(path);
         let parts = ((length / (1.5 * self.cell)) as usize).max(4);
         let mut points = polyline::divided(path, parts);
-        let room = |p: Point| if self.inside[self.index(p)] { p.distance(self.nearest[self.index(p)]) } else { 0.0 };
+        // From the nearest point of the outline, and how far that is; nothing for a point outside.
+        let clear = |p: Point| {
+            let index = self.index(p);
+            let away = p - self.nearest[index];
+            (away, if self.inside[index] { away.length() } else { 0.0 })
+        };
+        let pitch = 0.55 * length / parts as f64;
         for round in 0..32 {
-            for k in 2..parts {
-                let taut = points[k].lerp(points[k - 1].midpoint(points[k + 1]), 0.7);
-                let wanted = clearance.min(0.55 * length * k as f64 / parts as f64);
-                let away = polyline::unit(taut - self.nearest[self.index(taut)]);
-                let lack = if round < 29 { (wanted - room(taut)).clamp(0.0, self.cell) } else { 0.0 };
-                let pushed = taut + away * lack * 0.6;
-                let choice = if room(pushed) > room(taut) { pushed } else { taut };
-                if room(choice) >= room(points[k]).min(self.cell) {
+            // Alternate points, so that the processor need not wait for one before it starts on the next.
+            for k in (2..parts).step_by(2).chain((3..parts).step_by(2)) {
+                let mut choice = points[k].lerp(points[k - 1].midpoint(points[k + 1]), 0.7);
+                let (away, mut room) = clear(choice);
+                let lack = (clearance.min(pitch * k as f64) - room).min(self.cell);
+                if round < 29 && lack > 0.0 {
+                    let pushed = choice + polyline::unit(away) * lack * 0.6;
+                    let gained = clear(pushed).1;
+                    (choice, room) = if gained > room { (pushed, gained) } else { (choice, room) };
+                }
+                if room >= self.cell || room >= clear(points[k]).1 {
                     points[k] = choice;
                 }
             }

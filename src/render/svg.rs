@@ -3,6 +3,28 @@
 use super::{Ink, Item, Scene, Shape, number, push_number, rounded};
 use kurbo::Point;
 
+/// A name and its value.
+pub type Attribute = (&'static str, String);
+
+/// What all shapes inherit.
+pub(super) const GROUP: [(&str, &str); 5] = [
+    ("stroke-linecap", "round"),
+    ("stroke-linejoin", "round"),
+    ("fill-rule", "evenodd"),
+    ("text-anchor", "middle"),
+    ("font-family", "'Times New Roman', Times, serif"),
+];
+
+fn numbers(values: &[(&'static str, f64)]) -> Vec<Attribute> {
+    values.iter().map(|&(name, value)| (name, number(value))).collect()
+}
+
+fn push_attribute(out: &mut String, name: &str, value: &str) {
+    for part in [" ", name, "=\"", value, "\""] {
+        out.push_str(part);
+    }
+}
+
 fn escaped(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars().filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')) {
@@ -33,60 +55,85 @@ impl Scene {
 
     /// The shapes alone, one on each line within a group, to go inside an `<svg>` element.
     pub fn svg_content(&self) -> String {
-        let mut out = String::from(
-            "<g stroke-linecap=\"round\" stroke-linejoin=\"round\" fill-rule=\"evenodd\" text-anchor=\"middle\" \
-             font-family=\"'Times New Roman', Times, serif\">",
-        );
-        self.items.iter().for_each(|item| self.push_svg(&mut out, item));
-        out + "\n</g>"
-    }
-
-    fn push_svg(&self, out: &mut String, Item { shape, ink, class, about: (kind, index) }: &Item) {
-        let (tag, fill, stroke) = match shape {
-            Shape::Area(_) => ("path", *ink, Ink::None),
-            Shape::Lines(..) => ("path", Ink::None, *ink),
-            Shape::Disc(_, _, rim) => ("circle", *ink, *rim),
-            Shape::Label(..) => ("text", *ink, Ink::None),
-        };
-        let [fill_paint, stroke_paint] =
-            [fill, stroke].map(|ink| ink.hex(self.dark).map_or("none".into(), |hex| format!("#{hex}")));
-        let (fill, stroke) = (fill.name(), stroke.name());
-        out.push_str(&format!(
-            "\n<{tag} class=\"{class} f-{fill} s-{stroke}\" data-{kind}=\"{index}\" fill=\"{fill_paint}\" stroke=\"{stroke_paint}\" "
-        ));
-        match shape {
-            Shape::Area(rings) => {
-                out.push_str("d=\"");
-                for ring in rings {
-                    ring.iter()
-                        .enumerate()
-                        .for_each(|(k, &point)| push_point(out, if k == 0 { 'M' } else { ' ' }, point));
-                    out.push('Z');
-                }
-                out.push_str("\"/>");
+        let mut out = String::from("<g");
+        GROUP.iter().for_each(|(name, value)| push_attribute(&mut out, name, value));
+        out.push('>');
+        for item in &self.items {
+            out.push_str("\n<");
+            out.push_str(item.shape.tag());
+            let [class, fill, stroke] = item.paint(self.dark);
+            let about = ["data-", item.about.0].concat();
+            push_attribute(&mut out, class.0, &class.1);
+            push_attribute(&mut out, &about, &item.about.1.to_string());
+            for (name, value) in [fill, stroke].iter().chain(&item.shape.pen()).chain(&item.shape.place()) {
+                push_attribute(&mut out, name, value);
             }
-            Shape::Lines(paths, width, dashed) => {
-                if *dashed {
-                    out.push_str(&format!("stroke-dasharray=\"{}\" ", number(2.6 * width)));
-                }
-                out.push_str(&format!("stroke-width=\"{}\" d=\"", number(*width)));
-                for (start, pieces) in paths.iter().map(|path| rounded(path)) {
-                    push_point(out, 'M', start);
-                    for (control, end) in pieces {
-                        push_point(out, 'Q', control);
-                        push_point(out, ' ', end);
-                    }
-                }
-                out.push_str("\"/>");
-            }
-            Shape::Disc(at, radius, _) => {
-                let [x, y, r, rim] = [at.x, at.y, *radius, radius / 7.0].map(number);
-                out.push_str(&format!("cx=\"{x}\" cy=\"{y}\" r=\"{r}\" stroke-width=\"{rim}\"/>"));
-            }
-            Shape::Label(at, text, _, size) => {
-                let [x, y, size] = [at.x, at.y + 0.34 * size, *size].map(number);
-                out.push_str(&format!("x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{}</text>", escaped(text)));
+            match &item.shape {
+                Shape::Label(_, text, ..) => out.push_str(&format!(">{}</text>", escaped(text))),
+                _ => out.push_str("/>"),
             }
         }
+        out + "\n</g>"
+    }
+}
+
+impl Item {
+    /// The class, fill and stroke.
+    pub(super) fn paint(&self, dark: bool) -> [Attribute; 3] {
+        let (fill, stroke) = match self.shape {
+            Shape::Area(_) | Shape::Label(..) => (self.ink, Ink::None),
+            Shape::Lines(..) => (Ink::None, self.ink),
+            Shape::Disc(_, _, rim) => (self.ink, rim),
+        };
+        let colour = |ink: Ink| ink.hex(dark).map_or("none".into(), |hex| format!("#{hex}"));
+        let class = format!("{} f-{} s-{}", self.class, fill.name(), stroke.name());
+        [("class", class), ("fill", colour(fill)), ("stroke", colour(stroke))]
+    }
+}
+
+impl Shape {
+    pub(super) fn tag(&self) -> &'static str {
+        match self {
+            Self::Area(_) | Self::Lines(..) => "path",
+            Self::Disc(..) => "circle",
+            Self::Label(..) => "text",
+        }
+    }
+
+    /// The dashes and width of lines.
+    pub(super) fn pen(&self) -> Vec<Attribute> {
+        let &Self::Lines(_, width, dashed) = self else { return Vec::new() };
+        numbers(&[("stroke-dasharray", 2.6 * width), ("stroke-width", width)][usize::from(!dashed)..])
+    }
+
+    /// Where it is, and how large.
+    pub(super) fn place(&self) -> Vec<Attribute> {
+        let mut d = String::new();
+        match self {
+            Self::Area(rings) => {
+                for ring in rings {
+                    for (k, &point) in ring.iter().enumerate() {
+                        push_point(&mut d, if k == 0 { 'M' } else { ' ' }, point);
+                    }
+                    d.push('Z');
+                }
+            }
+            Self::Lines(paths, ..) => {
+                for (start, pieces) in paths.iter().map(|path| rounded(path)) {
+                    push_point(&mut d, 'M', start);
+                    for (control, end) in pieces {
+                        push_point(&mut d, 'Q', control);
+                        push_point(&mut d, ' ', end);
+                    }
+                }
+            }
+            &Self::Disc(at, r, _) => {
+                return numbers(&[("cx", at.x), ("cy", at.y), ("r", r), ("stroke-width", r / 7.0)]);
+            }
+            &Self::Label(at, .., size) => {
+                return numbers(&[("x", at.x), ("y", at.y + 0.34 * size), ("font-size", size)]);
+            }
+        }
+        vec![("d", d)]
     }
 }

@@ -5,6 +5,7 @@ use super::{Result, reporting, typed};
 use crate::geometry::{Drawing, Spot};
 use crate::render::{Options, Scene};
 use js_sys::Function;
+use kurbo::Rect;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -68,11 +69,11 @@ impl Core {
     }
 
     pub fn figure(&self, style: &Style) -> Result<Ts<Figure>> {
-        Ok(figure(&Scene::new(self.picture()?, &style.0)))
+        let scene = Scene::new(self.picture()?, &style.0);
+        Ok(figure(scene.svg_content(), scene.bounds()))
     }
 }
 
-pub(super) fn figure(scene: &Scene) -> Ts<Figure> {
-    let bounds = scene.bounds();
-    typed(&Figure { content: scene.svg_content(), bounds: (bounds.x0, bounds.y0, bounds.width(), bounds.height()) })
+pub(super) fn figure(content: String, bounds: Rect) -> Ts<Figure> {
+    typed(&Figure { content, bounds: (bounds.x0, bounds.y0, bounds.width(), bounds.height()) })
 }

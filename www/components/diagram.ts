@@ -4,11 +4,11 @@ import type { Figure } from "../../pkg/full.js";
 import { compute } from "../engine/compute.ts";
 import { Computed } from "../engine/computed.ts";
 import { QUICK } from "../engine/jobs.ts";
-import { open, type Subject, sizeOf } from "../engine/subject.ts";
+import { type Subject, sizeOf } from "../engine/subject.ts";
 import type { Camera } from "../lib/document.ts";
-import { type PictureOptions, type Point, withStyle } from "../lib/picture.ts";
+import type { PictureOptions, Point } from "../lib/picture.ts";
 import { Component, define, inputs, status } from "./base.ts";
-import { paint } from "./paint.ts";
+import { Motion } from "./motion.ts";
 import { Size } from "./size.ts";
 
 function fitted([x, y, width, height]: Figure["bounds"]): Camera {
@@ -34,6 +34,7 @@ export class Diagram extends Component {
   #current: Figure | undefined;
   #owner: Subject | undefined;
   #painted: Figure | undefined;
+  #motion: Motion | undefined;
 
   /** What is shown now, whether fitted or chosen. */
   get shown(): Camera {
@@ -72,13 +73,15 @@ export class Diagram extends Component {
     const { subject, blend } = this;
     const drawable = subject && this.#size.width > 0 && this.#size.height > 0;
     const options = { ...this.options, weight: drawable ? this.#weight(subject) : 1 };
-    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, this.live], (context) => {
-      if (!drawable) return undefined;
-      if (blend) return withStyle(options, (style) => open(blend[0]).core.blend(open(subject).core, blend[1], style));
-      if (this.live && sizeOf(subject) > QUICK)
-        return withStyle({ ...options, graph: false }, (style) => open(subject).core.figure(style));
-      return compute(context, "figure", subject, options);
-    });
+    const moving = !!(drawable && (blend || this.live));
+    if (!moving) this.#motion?.free();
+    this.#motion = moving ? (this.#motion ?? new Motion()) : undefined;
+    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, moving], (context) =>
+      drawable
+        ? (this.#motion?.frame(subject, sizeOf(subject) > QUICK ? { ...options, graph: false } : options, blend) ??
+          compute(context, "figure", subject, options))
+        : undefined,
+    );
     if (!figure.pending || this.#owner !== subject) [this.#current, this.#owner] = [figure.value, subject];
     const [x, y, width, height] = this.shown;
     return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">
@@ -90,7 +93,8 @@ export class Diagram extends Component {
   protected override updated(): void {
     const scene = this.querySelector(".scene");
     if (!scene || this.#painted === this.#current) return;
-    paint(scene, this.#painted?.content ?? "", this.#current?.content ?? "");
+    if (!this.#motion) scene.innerHTML = this.#current?.content ?? "";
+    else if (this.#current) this.#motion.paint(scene, this.#current);
     this.#painted = this.#current;
     this.emit("pk-painted");
   }

@@ -69,7 +69,9 @@ export class Editor {
     this.events = [...this.events, ...news].slice(-4);
     this.blocked = step.blocked;
     const link = this.#drag.link();
-    this.#session.set({ dragged: describe(link.picture(), link) });
+    const [before, dragged] = [this.#session.subject, describe(link.picture(), link)];
+    if (before && !step.forced) dragged.linkKey = before.linkKey;
+    this.#session.set({ dragged });
   }
 
   /** Ends the stroke or drag, keeping its result unless it is `abandoned`. */

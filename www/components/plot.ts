@@ -128,7 +128,7 @@ export class Plot extends SessionView {
     const [{ from, to }, all] = [this.session.view, this.series];
     const at = Math.max(from, Math.min(to, this.at ?? 3));
     const typed = this.typed;
-    const single = this.#single.of([subject.key, typed], (context) =>
+    const single = this.#single.of([subject.linkKey, typed], (context) =>
       typed === undefined ? [] : compute(context, "series", subject, which, parseN(typed), parseN(typed)),
     );
     const values = typed === undefined ? all.map(([, list]) => list[at - from]) : (single.value ?? []);
@@ -150,7 +150,9 @@ export class Plot extends SessionView {
     if (!subject) return html`<p class="muted empty">The plot appears when a loop is closed.</p>`;
     const { from, to, plot, compare } = view;
     const which = view.shading === 1 ? 1 : 0;
-    const values = this.#values.of([subject.key, which, from, to], (context, show) =>
+    // Values are computed afresh from each new matrix, unless that would blank the plot during an isotopy.
+    const key = jobs.series.quick?.(subject, which, from, to) ? subject.key : subject.linkKey;
+    const values = this.#values.of([key, which, from, to], (context, show) =>
       series(context, subject, which, view, show),
     );
     const other = async (context: Context, text: string): Promise<Value[]> =>
@@ -158,7 +160,7 @@ export class Plot extends SessionView {
     const others = this.#others.of([compare, from, to], (context) =>
       compare.length ? Promise.all(compare.map((text) => other(context, text))) : [],
     );
-    const period = this.#period.of([subject.key], (context) => compute(context, "period", subject)).value;
+    const period = this.#period.of([subject.linkKey], (context) => compute(context, "period", subject)).value;
     const all = this.series.map(([, list]) => list);
     const digits = all.reduce((most, list) => list.reduce((own, value) => Math.max(own, logModulus(value)), most), 0);
     const log = digits > 100 || (view.log ?? digits > 3);

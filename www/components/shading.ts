@@ -16,16 +16,16 @@ import { goeritzMatrix } from "./matrix.ts";
 export const SHADING_NAMES = ["Shading A", "Shading B"] as const;
 export const INVARIANT =
   "The chiral Potts invariant of the link K for spins with N states. It does not depend on the diagram or the shading.";
-/** Beyond this many crossings a small graph is a blur, and so are the labels of a moving one. */
-export const LEGIBLE = 30;
 const TERMS_SHOWN = 7;
 const TERMS_UNFOLDED = 400;
 
 export class ShadingPanel extends Component {
-  static override properties = inputs("subject", "which", "panels", "unfolded");
+  static override properties = inputs("subject", "which", "panels", "live", "unfolded");
   declare subject: Subject;
   declare which: Which;
   declare panels: readonly string[];
+  /** Whether the subject is being dragged. */
+  declare live: boolean | undefined;
   declare unfolded: boolean;
   #facts = new Computed<Facts>(this);
   #form = new Computed<ClosedForm | string>(this);
@@ -49,7 +49,7 @@ export class ShadingPanel extends Component {
 
   #formula({ determinant }: Facts): TemplateResult {
     const { subject, which } = this;
-    const task = this.#form.of([subject.key, which], (context) =>
+    const task = this.#form.of([subject.linkKey, which], (context) =>
       compute(context, "closedForm", subject, which, determinant),
     );
     const form = task.value;
@@ -65,7 +65,7 @@ export class ShadingPanel extends Component {
     const { subject, which, panels } = this;
     const task = this.#facts.of([subject.key, which], (context) => compute(context, "facts", subject, which));
     const [facts, name] = [task.value, SHADING_NAMES[which]];
-    const graph = html`<pk-diagram part="graph" data-step="Graph" .subject=${subject} .label=${`The signed graph of ${name}`}
+    const graph = html`<pk-diagram part="graph" data-step="Graph" .subject=${subject} .live=${this.live} .label=${`The signed graph of ${name}`}
       .options=${{ shading: which, diagram: false, labels: subject.crossings <= 16, weight: 0.62 }}></pk-diagram>`;
     const meaning =
       "The Goeritz matrix. Off the diagonal, it adds the signs of the edges between two vertices. The hollow vertex is left out.";
@@ -73,9 +73,7 @@ export class ShadingPanel extends Component {
       ${symbol("M", meaning)} = ${facts ? guard([facts], () => goeritzMatrix(facts, `The Goeritz matrix of ${name}`)) : status(task)}
     </div>`;
     const [hasGraph, hasMatrix] = [
-      panels.includes("graph") &&
-        pictureOf(subject) &&
-        sizeOf(subject) <= (this.panels.includes("diagram") ? LEGIBLE : QUICK),
+      panels.includes("graph") && pictureOf(subject) && sizeOf(subject) <= QUICK,
       panels.includes("matrix"),
     ];
     return html`${hasGraph || hasMatrix ? html`<div class="pair">${hasGraph ? graph : nothing}${hasMatrix ? table : nothing}</div>` : nothing}

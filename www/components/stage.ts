@@ -10,7 +10,7 @@ import "./diagram.ts";
 import { Gestures } from "./gestures.ts";
 import { icon, iconButton } from "./icons.ts";
 import { splined } from "./pen.ts";
-import { LEGIBLE, SHADING_NAMES } from "./shading.ts";
+import { SHADING_NAMES } from "./shading.ts";
 
 const TOOLS: Record<Tool, [label: string, hint: string]> = {
   move: ["Move", "Drag a strand and watch M change while the plot stands still. Click a crossing to flip it."],
@@ -95,7 +95,6 @@ export class Stage extends SessionView {
       diagram: view.layers !== "graph",
       colours: document.colours,
       targets: !this.session.dragged,
-      labels: !this.session.dragged || this.session.dragged.crossings <= LEGIBLE,
       weight: this.weight,
     };
     const label = subject
@@ -103,7 +102,7 @@ export class Stage extends SessionView {
       : "An empty drawing";
     const on = this.editable ? this.gestures : undefined;
     return html`<pk-diagram part="diagram" .subject=${document.picture ? subject : undefined} .options=${options} .camera=${view.camera} .label=${label}
-      .blend=${this.blend} .live=${!!this.session.dragged} .overlay=${(scale: number) => this.#overlay(scale)}
+      .blend=${this.session.dragged ? undefined : this.blend} .live=${!!this.session.dragged} .overlay=${(scale: number) => this.#overlay(scale)}
       tabindex=${on ? 0 : nothing} role=${on ? "application" : nothing} aria-label=${on ? `Drawing area. ${KEYS}` : nothing}
       @pointerdown=${on} @pointermove=${on} @pointerup=${on} @pointercancel=${on} @keydown=${on} @wheel=${on && this.#wheel}></pk-diagram>`;
   }

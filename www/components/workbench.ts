@@ -48,7 +48,7 @@ export class Workbench extends SessionView {
   }
 
   #shading(which: Which): TemplateResult {
-    const { subject, view } = this.session;
+    const { subject, view, dragged } = this.session;
     const shown = view.shading === which || view.shading === "both";
     // An element shows only the chosen shading, but pointing needs the facts of both.
     const listed =
@@ -56,7 +56,7 @@ export class Workbench extends SessionView {
     return html`<div class="card shading" part="panel" role="group" aria-label=${SHADING_NAMES[which]} ?data-shown=${shown} ?hidden=${!listed}>
       <button class="quiet heading" aria-pressed=${shown} @click=${() => this.session.setView({ shading: which })}>${SHADING_NAMES[which]}
         <span class="muted">outside ${which ? "shaded" : "white"}</span></button>
-      ${subject ? html`<pk-shading .subject=${subject} .which=${which} .panels=${listed ? this.panels : []}></pk-shading>` : nothing}
+      ${subject ? html`<pk-shading .subject=${subject} .which=${which} .live=${!!dragged} .panels=${listed ? this.panels : []}></pk-shading>` : nothing}
     </div>`;
   }
 

@@ -10,6 +10,8 @@ export interface Subject {
   source: Picture | string;
   /** Changes exactly when the diagram does, so not while a strand only bends. */
   key: string;
+  /** Also stays the same through the Reidemeister moves of a drag, and so does every invariant of the link. */
+  linkKey: string;
   crossings: number;
   components: number;
   writhe: number;
@@ -49,10 +51,12 @@ export function describe(source: Picture | string, link?: Link): Subject {
   const id = Math.random();
   const own = link ? keep(id, link) : open({ id, source } as Subject);
   const { crossings, components, writhe } = own;
+  const key = own.core.key();
   return {
     id,
     source,
-    key: own.core.key(),
+    key,
+    linkKey: key,
     crossings,
     components,
     writhe,

@@ -9,6 +9,7 @@ import { factorName, sourceLink } from "./names.ts";
 
 /** Larger diagrams are identified only on request, under More. */
 export const IDENTIFIED = 60;
+const COUNTS = new Intl.NumberFormat("en");
 const MEANING =
   "It has the same Jones and Conway polynomials, signature and I(N). That is strong evidence, but not a proof.";
 
@@ -30,7 +31,7 @@ class Heading extends SessionView {
     if (!subject) return html`<span class="title">New drawing</span>`;
     const named = state.reading?.name;
     const title = typesetName(document.title || (subject.components > 1 ? "Link" : "Knot"));
-    const count = (n: number, thing: string): string => `${n.toLocaleString("en")} ${thing}${n === 1 ? "" : "s"}`;
+    const count = (n: number, thing: string): string => `${COUNTS.format(n)} ${thing}${n === 1 ? "" : "s"}`;
     return html`<span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
       <span class="muted counts">${count(subject.crossings, "crossing")}, ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}<span
         class="symbol" tabindex="0" data-tip="The positive crossings less the negative ones.">writhe</span> ${signed(subject.writhe)}</span>`;

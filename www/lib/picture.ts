@@ -83,7 +83,10 @@ export function packCurves(curves: number[][]): Int32Array {
 export function unpackCurves(flat: Int32Array): number[][] {
   const curves: number[][] = [];
   for (let at = 0; at < flat.length; at += 2 * (flat[at] ?? 0) + 1) {
-    curves.push(Array.from(flat.subarray(at + 1, at + 1 + 2 * (flat[at] ?? 0))));
+    // A loop, since this runs on every frame of a drag and `Array.from` is several times slower.
+    const curve = new Array<number>(2 * (flat[at] ?? 0));
+    for (let k = 0; k < curve.length; k++) curve[k] = flat[at + 1 + k] ?? 0;
+    curves.push(curve);
   }
   return curves;
 }

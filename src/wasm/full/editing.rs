@@ -5,7 +5,7 @@ use crate::error::{Result, refuse};
 use crate::geometry::{Drag, DragOptions, DragStep, Drawing};
 use crate::render::Scene;
 use crate::wasm::link::Core;
-use crate::wasm::picture::{Figure, Style, figure};
+use crate::wasm::picture::Style;
 use crate::wasm::{reporting, typed};
 use js_sys::Function;
 use kurbo::Point;
@@ -70,11 +70,6 @@ impl Core {
     pub fn tidy(&self, progress: Option<Function>) -> Result<Core> {
         let picture = self.picture()?;
         Ok(reporting(progress, |report| picture.tidied(report))?.into())
-    }
-
-    /// The strands `part` of the way to those of `other`, a picture of the same diagram.
-    pub fn blend(&self, other: &Core, part: f64, style: &Style) -> Result<Ts<Figure>> {
-        Ok(figure(&Scene::between(self.picture()?, other.picture()?, part, &style.0)?))
     }
 
     pub fn to_svg(&self, style: &Style) -> Result<String> {

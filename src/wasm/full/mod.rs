@@ -3,4 +3,5 @@
 mod classical;
 mod editing;
 mod model;
+mod motion;
 mod operations;

@@ -1,0 +1,121 @@
+//! A moving picture, as the edits that turn each frame's SVG elements into the next's.
+//!
+//! A drag leaves most shapes where they were, but a Reidemeister move renumbers faces and crossings all through the
+//! picture. So shapes are matched by their looks, carry no numbers, and are ordered only by layer.
+
+use super::svg::{Attribute, GROUP};
+use super::{Item, Scene, Shape};
+
+/// The classes of shapes, from the bottom up. Text lies above them all.
+const LAYERS: [&str; 8] = ["face", "strand", "arrow", "edge", "sign", "mark", "vertex", "crossing"];
+const GROUPS: usize = LAYERS.len() + 1;
+
+/// A change to one element, which is known by a number that may be used again once it is removed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// Makes an element.
+    Add {
+        /// Its number.
+        element: usize,
+        /// The group at whose end it goes; none for the picture itself.
+        parent: Option<usize>,
+        /// Its SVG tag.
+        tag: &'static str,
+        /// Its plain text.
+        text: String,
+        /// Its attributes.
+        attributes: Vec<Attribute>,
+    },
+    /// Sets some attributes of an element.
+    Set(usize, Vec<Attribute>),
+    /// Removes an element.
+    Remove(usize),
+}
+
+/// The frame last shown. A new reel starts from an empty picture.
+#[derive(Clone, Debug, Default)]
+pub struct Reel {
+    /// What each element after the groups shows.
+    shown: Vec<Option<Item>>,
+    /// Whether that frame was dark, once there is one.
+    dark: Option<bool>,
+}
+
+impl Item {
+    fn layer(&self) -> usize {
+        let listed = LAYERS.iter().position(|class| self.class.starts_with(class));
+        listed.filter(|_| !matches!(self.shape, Shape::Label(..))).unwrap_or(LAYERS.len())
+    }
+
+    /// Whether the two differ at most in [`Shape::place`].
+    fn resembles(&self, other: &Self) -> bool {
+        let same_kind = match (&self.shape, &other.shape) {
+            (Shape::Area(_), Shape::Area(_)) => true,
+            (Shape::Lines(_, a, x), Shape::Lines(_, b, y)) => (a, x) == (b, y),
+            (Shape::Disc(.., a), Shape::Disc(.., b)) => a == b,
+            (Shape::Label(_, a, ..), Shape::Label(_, b, ..)) => a == b,
+            _ => false,
+        };
+        same_kind && self.ink == other.ink && self.class == other.class
+    }
+}
+
+impl Reel {
+    /// The edits that lead to `scene`, in the order in which to make them.
+    pub fn advance(&mut self, scene: Scene) -> Vec<Edit> {
+        let group = |element: usize| {
+            let attributes = GROUP.map(|(name, value)| (name, value.into())).into();
+            Edit::Add { element, parent: None, tag: "g", text: String::new(), attributes }
+        };
+        let mut edits: Vec<_> = (0..if self.dark.is_none() { GROUPS } else { 0 }).map(group).collect();
+        let same_theme = self.dark.replace(scene.dark) == Some(scene.dark);
+        let mut spare = std::mem::take(&mut self.shown);
+        self.shown.resize(spare.len(), None);
+
+        // The search goes on from the last find, since shapes mostly keep their order.
+        let mut next = 0;
+        let mut claim = |fits: &dyn Fn(&Item) -> bool| {
+            let slot =
+                (next..spare.len()).chain(0..next).find(|&k| same_theme && spare[k].as_ref().is_some_and(fits))?;
+            (spare[slot], next) = (None, slot + 1);
+            Some(slot)
+        };
+        let (mut changed, mut new) = (Vec::new(), Vec::new());
+        for item in scene.items {
+            match claim(&|old| old.ink == item.ink && old.shape == item.shape && old.class == item.class) {
+                Some(slot) => self.shown[slot] = Some(item),
+                None => changed.push(item),
+            }
+        }
+        for item in changed {
+            match claim(&|old| old.resembles(&item)) {
+                Some(slot) => {
+                    edits.push(Edit::Set(GROUPS + slot, item.shape.place()));
+                    self.shown[slot] = Some(item);
+                }
+                None => new.push(item),
+            }
+        }
+        edits.extend((0..spare.len()).filter(|&slot| spare[slot].is_some()).map(|slot| Edit::Remove(GROUPS + slot)));
+
+        let mut slot = 0;
+        for item in new {
+            slot += self.shown[slot..].iter().take_while(|shown| shown.is_some()).count();
+            edits.push(Edit::Add {
+                element: GROUPS + slot,
+                parent: Some(item.layer()),
+                tag: item.shape.tag(),
+                text: if let Shape::Label(_, text, ..) = &item.shape { text.clone() } else { String::new() },
+                attributes: item
+                    .paint(scene.dark)
+                    .into_iter()
+                    .chain(item.shape.pen())
+                    .chain(item.shape.place())
+                    .collect(),
+            });
+            self.shown.resize(self.shown.len().max(slot + 1), None);
+            self.shown[slot] = Some(item);
+        }
+        edits
+    }
+}

@@ -1,0 +1,53 @@
+//! Pictures in motion: a drag, or a tidy-up.
+
+use crate::render::{self, Edit, Scene};
+use crate::wasm::Result;
+use crate::wasm::link::Core;
+use crate::wasm::picture::{Figure, Style, figure};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+/// Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
+/// JavaScript much faster than many. Its fields, between tabs, are one of:
+///
+/// - `+`, element, parent, tag, text, and the names and values of attributes in turn;
+/// - `=`, element, and names and values;
+/// - `-`, element.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Reel(render::Reel);
+
+#[wasm_bindgen]
+impl Reel {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn show(&mut self, link: &Core, style: &Style) -> Result<Ts<Figure>> {
+        Ok(self.advance(Scene::new(link.picture()?, &style.0)))
+    }
+
+    /// The strands `part` of the way between two pictures of one diagram.
+    pub fn blend(&mut self, from: &Core, to: &Core, part: f64, style: &Style) -> Result<Ts<Figure>> {
+        Ok(self.advance(Scene::between(from.picture()?, to.picture()?, part, &style.0)?))
+    }
+
+    fn advance(&mut self, scene: Scene) -> Ts<Figure> {
+        let (bounds, mut lines) = (scene.bounds(), String::new());
+        for edit in self.0.advance(scene) {
+            let (head, attributes) = match edit {
+                Edit::Add { element, parent, tag, text, attributes } => {
+                    let parent = parent.map_or(String::new(), |parent| parent.to_string());
+                    (format!("+\t{element}\t{parent}\t{tag}\t{text}"), attributes)
+                }
+                Edit::Set(element, attributes) => (format!("=\t{element}"), attributes),
+                Edit::Remove(element) => (format!("-\t{element}"), Vec::new()),
+            };
+            lines.push_str(&head);
+            lines.extend(attributes.iter().flat_map(|(name, value)| ["\t", name, "\t", value]));
+            lines.push('\n');
+        }
+        figure(lines, bounds)
+    }
+}
