@@ -124,8 +124,11 @@ pub fn thinned(points: &[Point], tolerance: f64) -> Vec<Point> {
     let tolerance = tolerance.min(length(points) / 60.0);
     let (mut result, mut from) = (vec![points[0]], 0);
     for to in 2..points.len() {
+        let chord = points[to] - points[from];
+        let limit = tolerance * tolerance * chord.length_squared();
         let strays = |&p: &Point| {
-            points[from].lerp(points[to], foot(points[from], points[to], p)).distance_squared(p) > tolerance * tolerance
+            let aside = chord.cross(p - points[from]);
+            aside * aside >= limit || (p - points[from]).dot(points[to] - p) < 0.0
         };
         if to - from > 12 || points[from + 1..to].iter().any(strays) {
             from = to - 1;

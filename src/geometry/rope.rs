@@ -18,6 +18,8 @@ pub(super) struct Node {
     pub prev: usize,
     pub next: usize,
     alive: bool,
+    /// The box round the segment.
+    bounds: [Spot; 2],
     /// The segments that this one crosses, and whether it is above them.
     crossings: Vec<(usize, bool)>,
 }
@@ -103,7 +105,8 @@ impl Rope {
             starts.push(start);
             for (i, &at) in curve.iter().enumerate() {
                 let (prev, next) = (start + (i + n - 1) % n, start + (i + 1) % n);
-                nodes.push(Node { at, prev, next, alive: true, crossings: Vec::new() });
+                let bounds = corners(&[at, curve[next - start]]);
+                nodes.push(Node { at, prev, next, alive: true, bounds, crossings: Vec::new() });
             }
         }
         for meeting in drawing.meetings() {
@@ -135,7 +138,7 @@ impl Rope {
     /// Promises that until the next call all triangles lie in the box round `points`. Forgets earlier marks.
     pub fn focus(&mut self, points: &[Spot]) {
         let room = corners(points);
-        let within = |&id: &usize| self.nodes[id].alive && overlap(room, corners(&self.segment(id)));
+        let within = |&id: &usize| self.nodes[id].alive && overlap(room, self.nodes[id].bounds);
         self.nearby = (0..self.nodes.len()).filter(within).collect();
         self.journal.clear();
     }
@@ -161,7 +164,7 @@ impl Rope {
     pub fn insert(&mut self, a: usize, apex: Spot) -> Attempt<(usize, Swept)> {
         let (b, new) = (self.nodes[a].next, self.nodes.len());
         let (crossings, swept) = self.sweep(a, b, apex, None)?;
-        self.nodes.push(Node { at: apex, prev: a, next: b, alive: true, crossings: Vec::new() });
+        self.nodes.push(Node { at: apex, prev: a, next: b, alive: true, bounds: [apex; 2], crossings: Vec::new() });
         self.nearby.push(new);
         self.change(a).next = new;
         self.change(b).prev = new;
@@ -202,8 +205,11 @@ impl Rope {
         Ok(swept)
     }
 
-    /// Replaces the crossings of the `old` segments by those of the `new`.
+    /// Replaces the crossings of the `old` segments by those of the `new`, and gives these their boxes.
     fn recross(&mut self, old: &[usize], new: &[usize], crossings: &[NewCrossing]) {
+        for &id in new {
+            self.change(id).bounds = corners(&self.segment(id));
+        }
         for &id in old {
             for (other, _) in std::mem::take(&mut self.change(id).crossings) {
                 self.change(other).crossings.retain(|c| c.0 != id);
@@ -251,7 +257,7 @@ impl Rope {
         let (mut involved, mut fresh) = (Vec::new(), Vec::new());
         let room = corners(&[pa, apex, pb]);
         for &id in &self.nearby {
-            if !self.nodes[id].alive || !overlap(room, corners(&self.segment(id))) || old.contains(&id) {
+            if !overlap(room, self.nodes[id].bounds) || !self.nodes[id].alive || old.contains(&id) {
                 continue;
             }
             let (segment, known) = (self.segment(id), fresh.len());

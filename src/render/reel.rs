@@ -77,20 +77,24 @@ impl Reel {
         let mut claim = |fits: &dyn Fn(&Item) -> bool| {
             let slot =
                 (next..spare.len()).chain(0..next).find(|&k| same_theme && spare[k].as_ref().is_some_and(fits))?;
-            (spare[slot], next) = (None, slot + 1);
-            Some(slot)
+            next = slot + 1;
+            Some((slot, spare[slot].take()?))
         };
         let (mut changed, mut new) = (Vec::new(), Vec::new());
         for item in scene.items {
             match claim(&|old| old.ink == item.ink && old.shape == item.shape && old.class == item.class) {
-                Some(slot) => self.shown[slot] = Some(item),
+                Some((slot, _)) => self.shown[slot] = Some(item),
                 None => changed.push(item),
             }
         }
         for item in changed {
             match claim(&|old| old.resembles(&item)) {
-                Some(slot) => {
-                    edits.push(Edit::Set(GROUPS + slot, item.shape.place()));
+                Some((slot, old)) => {
+                    // A path has one attribute, which is long and has changed; of the others, most stay.
+                    let same = if old.shape.tag() == "path" { Vec::new() } else { old.shape.place() };
+                    let mut place = item.shape.place();
+                    place.retain(|attribute| !same.contains(attribute));
+                    edits.push(Edit::Set(GROUPS + slot, place));
                     self.shown[slot] = Some(item);
                 }
                 None => new.push(item),

@@ -105,17 +105,23 @@ impl Grid {
         }
         for ring in walls.iter().map(|ring| polyline::closed(ring)) {
             for point in polyline::divided(&ring, (2.0 * polyline::length(&ring) / cell) as usize + 1) {
-                grid.offer(grid.index(point), point);
+                grid.offer(grid.index(point), &[point]);
             }
         }
-        let cells = width + 1..width * (height - 1) - 1;
-        for index in cells.clone() {
-            grid.neighbours(index)[..4].iter().for_each(|&other| grid.offer(index, grid.nearest[other]));
+        let cells: Vec<_> = (0..width * height).filter(|&index| grid.inside[index]).collect();
+        for &index in &cells {
+            grid.offer(index, &grid.neighbours(index).map(|other| grid.nearest[other])[..4]);
         }
-        for index in cells.rev() {
-            grid.neighbours(index)[4..].iter().for_each(|&other| grid.offer(index, grid.nearest[other]));
+        for &index in cells.iter().rev() {
+            grid.offer(index, &grid.neighbours(index).map(|other| grid.nearest[other])[4..]);
         }
-        grid.spread_from(grid.index(vertex).clamp(width + 1, width * (height - 1) - 2));
+        // Steps near the outline cost more.
+        let mut tolls = vec![0.0; width * height];
+        for index in cells {
+            tolls[index] =
+                1.0 + 2.0 / (grid.centre(index).distance_squared(grid.nearest[index]) / (cell * cell) + 0.05);
+        }
+        grid.spread_from(grid.index(vertex).clamp(width + 1, width * (height - 1) - 2), &tolls);
         grid
     }
 
@@ -133,15 +139,17 @@ impl Grid {
         [i - 1, i - w, i - w - 1, i - w + 1, i + 1, i + w, i + w + 1, i + w - 1]
     }
 
-    fn offer(&mut self, index: usize, point: Point) {
+    fn offer(&mut self, index: usize, points: &[Point]) {
         let centre = self.centre(index);
-        if centre.distance_squared(point) < centre.distance_squared(self.nearest[index]) {
-            self.nearest[index] = point;
+        for &point in points {
+            if centre.distance_squared(point) < centre.distance_squared(self.nearest[index]) {
+                self.nearest[index] = point;
+            }
         }
     }
 
-    /// Dijkstra's algorithm, with steps near the outline costing more.
-    fn spread_from(&mut self, start: usize) {
+    /// Dijkstra's algorithm, with a step costing its length times the toll of the cell that it enters.
+    fn spread_from(&mut self, start: usize, tolls: &[f64]) {
         let mut costs = vec![u64::MAX; self.inside.len()];
         let mut queue = BinaryHeap::from([Reverse(start as u64)]);
         (costs[start], self.onward[start]) = (0, Some(start));
@@ -154,8 +162,7 @@ impl Grid {
                 if !self.inside[next] || costs[next] <= cost {
                     continue;
                 }
-                let room = self.centre(next).distance(self.nearest[next]) / self.cell;
-                let total = cost + (if k % 4 < 2 { 10.0 } else { 14.0 } * (1.0 + 2.0 / (room * room + 0.05))) as u64;
+                let total = cost + (if k % 4 < 2 { 10.0 } else { 14.0 } * tolls[next]) as u64;
                 if total < costs[next] {
                     (costs[next], self.onward[next]) = (total, Some(index));
                     queue.push(Reverse(total << 32 | next as u64));

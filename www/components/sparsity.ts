@@ -74,27 +74,26 @@ export class Sparsity extends Component {
     const cell = (side * zoom) / (spins - 1);
     const legible = cell >= 14 * devicePixelRatio;
     if (legible) Object.assign(pen, { font: `${cell * 0.62}px serif`, textAlign: "center", textBaseline: "middle" });
-    // One path for each colour, since setting a colour costs more than drawing a cell.
-    const [lit, positive, negative] = [new Path2D(), new Path2D(), new Path2D()];
-    const numbers: [number, number, number][] = [];
-    for (let at = 0; at < entries.length; at += 3) {
-      const [i, j, value] = [entries[at] ?? 0, entries[at + 1] ?? 0, entries[at + 2] ?? 0];
-      const [left, top, size] = [j * cell - x * side * zoom, i * cell - y * side * zoom, Math.max(1, cell * 0.88)];
-      if (Math.max(i, j) === spins - 1 || Math.min(left, top) < -cell || Math.max(left, top) > side) continue;
-      if (this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) lit.rect(left - 2, top - 2, cell + 4, cell + 4);
-      if (legible) numbers.push([value, left + cell / 2, top + cell / 2]);
-      else (value > 0 ? positive : negative).rect(left, top, size, size);
-      // Wound the other way, to make a hole.
-      if (!legible && value < 0 && cell > 3.5) negative.rect(left + 0.75 * size, top + size / 4, -size / 2, size / 2);
-    }
-    for (const [colour, path, sign] of [
-      [glow, lit, 0],
-      [plus, positive, 1],
-      [minus, negative, -1],
+    // Squares on whole pixels, which are sharp and by far the quickest thing to draw.
+    const size = Math.max(1, Math.floor(cell * 0.92));
+    const rim = Math.max(1, Math.round(size / 4));
+    // A colour at a time, since setting one costs more than drawing a cell. The highlight, with sign 0, goes first.
+    for (const [sign, colour] of [
+      [0, glow],
+      [1, plus],
+      [-1, minus],
     ] as const) {
       pen.fillStyle = colour;
-      pen.fill(path);
-      for (const [value, left, top] of numbers) if (Math.sign(value) === sign) pen.fillText(signed(value), left, top);
+      for (let at = 0; at < entries.length; at += 3) {
+        const [i, j, value] = [entries[at] ?? 0, entries[at + 1] ?? 0, entries[at + 2] ?? 0];
+        if (sign ? Math.sign(value) !== sign : !this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) continue;
+        const [left, top] = [Math.round(j * cell - x * side * zoom), Math.round(i * cell - y * side * zoom)];
+        if (Math.max(i, j) === spins - 1 || Math.min(left, top) < -cell || Math.max(left, top) > side) continue;
+        if (!sign) pen.fillRect(left - 2, top - 2, size + 4, size + 4);
+        else if (legible) pen.fillText(signed(value), left + cell / 2, top + cell / 2);
+        else pen.fillRect(left, top, size, size);
+        if (sign < 0 && !legible && size > 2) pen.clearRect(left + rim, top + rim, size - 2 * rim, size - 2 * rim);
+      }
     }
   }
 }

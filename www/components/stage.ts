@@ -1,5 +1,6 @@
 // <pk-stage>: the picture with its tools.
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { CROSSINGS_DRAWN } from "../engine/jobs.ts";
 import { type Subject, sizeOf } from "../engine/subject.ts";
 import type { Which } from "../lib/picture.ts";
@@ -157,7 +158,7 @@ export class Stage extends SessionView {
     const shadings: Which[] = session.view.shading === "both" ? [0, 1] : [session.view.shading];
     const { events, active } = this.gestures.editor;
     return html`<div class="board">
-        ${editable ? this.#tools() : nothing}
+        ${editable ? guard([session, session.tool], () => this.#tools()) : nothing}
         <div class="pictures" data-tool=${editable ? session.tool : nothing} ?data-free=${session.free}>
           ${shadings.map((which) => this.#diagram(which))}
           <div class="veil">${this.#undrawn()}</div>
@@ -165,7 +166,7 @@ export class Stage extends SessionView {
         </div>
       </div>
       <p class="hint"><span class="pointed"></span><span>${editable ? this.#hint() : nothing}</span></p>
-      ${editable ? this.#actions() : nothing}`;
+      ${editable ? guard([session, session.state, session.free], () => this.#actions()) : nothing}`;
   }
 }
 
