@@ -30,13 +30,11 @@ await page.addInitScript(() => {
 
 /** Pulls a strand once round a circle 140 pixels across, and undoes that. */
 async function drag(part) {
-  const [x, y] = await page
-    .locator(".pictures pk-diagram:first-child .strand")
-    .evaluateAll((paths, own) => {
-      const path = paths[Math.floor(own * paths.length)];
-      const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
-      return [point.x, point.y];
-    }, part);
+  const [x, y] = await page.locator(".pictures pk-diagram:first-child .strand").evaluateAll((paths, own) => {
+    const path = paths[Math.floor(own * paths.length)];
+    const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
+    return [point.x, point.y];
+  }, part);
   await page.mouse.move(x, y);
   await page.mouse.down();
   for (let step = 1; step <= STEPS; step++)

@@ -1,7 +1,7 @@
 //! Shaded faces, and the signed graph drawn through them.
 
 use super::route::Star;
-use super::{Ink, Scene, Shape, Source};
+use super::{Ink, Layer, Scene, Shape, Source};
 use crate::diagram::{Crossing, Face};
 use crate::geometry::polyline;
 use crate::geometry::region::Region;
@@ -42,8 +42,8 @@ impl Scene {
         for (face, region) in regions.iter().enumerate() {
             let shaded = source.options.diagram && faces.is_odd(Face(face)) == shaded_parity;
             if shaded || (source.options.targets && source.options.diagram) {
-                let (ink, class) = if shaded { (Ink::Shade, "face shaded") } else { (Ink::None, "face") };
-                self.add(Shape::Area(region.rings.clone()), ink, class, ("face", face));
+                let ink = if shaded { Ink::Shade } else { Ink::None };
+                self.add(Shape::Area(region.rings.clone()), ink, Layer::Face, ("face", face));
             }
         }
     }
@@ -77,7 +77,12 @@ impl Scene {
             let path = [&polyline::reversed(&pair[0])[..], &pair[1][1..]].concat();
             let path = if source.options.labels { path } else { polyline::thinned(&path, weight) };
             let dashed = ink_of(crossing) == Ink::Minus;
-            self.add(Shape::Lines(vec![path], 2.2 * weight, dashed), ink_of(crossing), "edge", ("crossing", crossing));
+            self.add(
+                Shape::Lines(vec![path], 2.2 * weight, dashed),
+                ink_of(crossing),
+                Layer::Edge,
+                ("crossing", crossing),
+            );
         }
         for (crossing, pair) in routes.chunks(2).enumerate() {
             // Over a diagram the sign stands aside, on the longer half, so that the crossing shows.
@@ -91,8 +96,8 @@ impl Scene {
             let bar = |dx: f64, dy: f64| vec![at - Vec2::new(dx, dy) * weight, at + Vec2::new(dx, dy) * weight];
             let strokes =
                 [Some(bar(4.2, 0.0)), (ink == Ink::Plus).then(|| bar(0.0, 4.2))].into_iter().flatten().collect();
-            self.add(Shape::Disc(at, 8.0 * weight, Ink::None), ink, "sign", about);
-            self.add(Shape::Lines(strokes, 1.9 * weight, false), Ink::Paper, "mark", about);
+            self.add(Shape::Disc(at, 8.0 * weight, Ink::None), ink, Layer::Sign, about);
+            self.add(Shape::Lines(strokes, 1.9 * weight, false), Ink::Paper, Layer::Mark, about);
         }
         for (spin, (face, (at, room))) in shading.faces.iter().zip(vertices).enumerate() {
             let full = if source.options.labels { 12.5 } else { 8.0 } * weight;
@@ -100,10 +105,10 @@ impl Scene {
             // The spin that is left out of M is hollow.
             let (fill, text) =
                 if spin + 1 == shading.spins() { (Ink::Paper, Ink::Text) } else { (Ink::Text, Ink::Paper) };
-            self.add(Shape::Disc(at, radius, Ink::Text), fill, "vertex", ("face", face.0));
+            self.add(Shape::Disc(at, radius, Ink::Text), fill, Layer::Vertex, ("face", face.0));
             if source.options.labels && radius > 0.55 * full && spin < 99 {
                 let name = (spin + 1).to_string();
-                self.add(Shape::Label(at, name.clone(), name, 1.25 * radius), text, "mark", ("face", face.0));
+                self.add(Shape::Label(at, name.clone(), name, 1.25 * radius), text, Layer::Number, ("face", face.0));
             }
         }
     }
@@ -116,7 +121,7 @@ impl Scene {
             let (sign, script) = if edge.kind.sign.is_plus() { ('₊', '+') } else { ('₋', '-') };
             let label =
                 Shape::Label(at, format!("{letter}{sign}"), format!("${latex}_{script}$"), 24.0 * source.weight);
-            self.add(label, Ink::Text, "type", ("crossing", crossing));
+            self.add(label, Ink::Text, Layer::Type, ("crossing", crossing));
         }
     }
 }

@@ -74,12 +74,27 @@ enum Shape {
     Label(Point, String, String, f64),
 }
 
+/// The kinds of shape, from the bottom up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Layer {
+    Face,
+    Strand,
+    Arrow,
+    Edge,
+    /// The disc on an edge, and the + or − on that.
+    Sign,
+    Mark,
+    Vertex,
+    Number,
+    Type,
+    Crossing,
+}
+
 #[derive(Clone, Debug)]
 struct Item {
     shape: Shape,
     ink: Ink,
-    /// The SVG class.
-    class: &'static str,
+    layer: Layer,
     /// What it stands for: a face, crossing or component, and its number.
     about: (&'static str, usize),
 }
@@ -87,7 +102,7 @@ struct Item {
 /// Shapes in the order of painting.
 #[derive(Clone, Debug)]
 pub struct Scene {
-    items: Vec<Item>,
+    layers: [Vec<Item>; Layer::Crossing as usize + 1],
     bounds: Rect,
     dark: bool,
     title: String,
@@ -135,7 +150,7 @@ impl Scene {
         let margin = if framed { 36.0 + 0.05 * inner.size().max_side() } else { 12.0 * weight };
         let source = Source { drawing, options, paths, inner, frame: inner.inflate(margin, margin), weight };
         let mut scene =
-            Self { items: Vec::new(), bounds: source.frame, dark: options.dark, title: options.title.clone() };
+            Self { layers: Default::default(), bounds: source.frame, dark: options.dark, title: options.title.clone() };
         let shading =
             options.outer_shaded.map(|outer| (Shading::new(drawing.diagram(), outer), graph::regions(&source)));
         if let Some((shading, regions)) = &shading {
@@ -157,7 +172,7 @@ impl Scene {
                 scene.add(
                     Shape::Disc(meeting.at, 15.0 * weight, Ink::None),
                     Ink::None,
-                    "crossing",
+                    Layer::Crossing,
                     ("crossing", crossing),
                 );
             }
@@ -165,8 +180,12 @@ impl Scene {
         scene
     }
 
-    fn add(&mut self, shape: Shape, ink: Ink, class: &'static str, about: (&'static str, usize)) {
-        self.items.push(Item { shape, ink, class, about });
+    fn add(&mut self, shape: Shape, ink: Ink, layer: Layer, about: (&'static str, usize)) {
+        self.layers[layer as usize].push(Item { shape, ink, layer, about });
+    }
+
+    fn items(&self) -> impl Iterator<Item = &Item> {
+        self.layers.iter().flatten()
     }
 
     /// The box round everything drawn.

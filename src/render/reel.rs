@@ -1,14 +1,10 @@
 //! A moving picture, as the edits that turn each frame's SVG elements into the next's.
 //!
 //! A drag leaves most shapes where they were, but a Reidemeister move renumbers faces and crossings all through the
-//! picture. So shapes are matched by their looks, carry no numbers, and are ordered only by layer.
+//! picture. So shapes are matched by their looks, and are ordered only by layer; their `data-` numbers are not kept up.
 
-use super::svg::{Attribute, GROUP};
+use super::svg::Attribute;
 use super::{Item, Scene, Shape};
-
-/// The classes of shapes, from the bottom up. Text lies above them all.
-const LAYERS: [&str; 8] = ["face", "strand", "arrow", "edge", "sign", "mark", "vertex", "crossing"];
-const GROUPS: usize = LAYERS.len() + 1;
 
 /// A change to one element, which is known by a number that may be used again once it is removed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,8 +13,8 @@ pub enum Edit {
     Add {
         /// Its number.
         element: usize,
-        /// The group at whose end it goes; none for the picture itself.
-        parent: Option<usize>,
+        /// The layer at whose end it goes.
+        layer: usize,
         /// Its SVG tag.
         tag: &'static str,
         /// Its plain text.
@@ -32,21 +28,15 @@ pub enum Edit {
     Remove(usize),
 }
 
-/// The frame last shown. A new reel starts from an empty picture.
-#[derive(Clone, Debug, Default)]
+/// The frame last shown.
+#[derive(Clone, Debug)]
 pub struct Reel {
-    /// What each element after the groups shows.
+    /// What each element shows.
     shown: Vec<Option<Item>>,
-    /// Whether that frame was dark, once there is one.
-    dark: Option<bool>,
+    dark: bool,
 }
 
 impl Item {
-    fn layer(&self) -> usize {
-        let listed = LAYERS.iter().position(|class| self.class.starts_with(class));
-        listed.filter(|_| !matches!(self.shape, Shape::Label(..))).unwrap_or(LAYERS.len())
-    }
-
     /// Whether the two differ at most in [`Shape::place`].
     fn resembles(&self, other: &Self) -> bool {
         let same_kind = match (&self.shape, &other.shape) {
@@ -56,19 +46,21 @@ impl Item {
             (Shape::Label(_, a, ..), Shape::Label(_, b, ..)) => a == b,
             _ => false,
         };
-        same_kind && self.ink == other.ink && self.class == other.class
+        same_kind && self.ink == other.ink && self.layer == other.layer
     }
 }
 
 impl Reel {
+    /// Starts from the elements of [`Scene::svg_content`], numbered in their order. Also says how many each layer has.
+    pub fn new(scene: Scene) -> (Self, Vec<usize>) {
+        let counts = scene.layers.iter().map(Vec::len).collect();
+        (Self { shown: scene.layers.into_iter().flatten().map(Some).collect(), dark: scene.dark }, counts)
+    }
+
     /// The edits that lead to `scene`, in the order in which to make them.
     pub fn advance(&mut self, scene: Scene) -> Vec<Edit> {
-        let group = |element: usize| {
-            let attributes = GROUP.map(|(name, value)| (name, value.into())).into();
-            Edit::Add { element, parent: None, tag: "g", text: String::new(), attributes }
-        };
-        let mut edits: Vec<_> = (0..if self.dark.is_none() { GROUPS } else { 0 }).map(group).collect();
-        let same_theme = self.dark.replace(scene.dark) == Some(scene.dark);
+        let mut edits = Vec::new();
+        let same_theme = std::mem::replace(&mut self.dark, scene.dark) == scene.dark;
         let mut spare = std::mem::take(&mut self.shown);
         self.shown.resize(spare.len(), None);
 
@@ -81,8 +73,8 @@ impl Reel {
             Some((slot, spare[slot].take()?))
         };
         let (mut changed, mut new) = (Vec::new(), Vec::new());
-        for item in scene.items {
-            match claim(&|old| old.ink == item.ink && old.shape == item.shape && old.class == item.class) {
+        for item in scene.layers.into_iter().flatten() {
+            match claim(&|old| old.layer == item.layer && old.ink == item.ink && old.shape == item.shape) {
                 Some((slot, _)) => self.shown[slot] = Some(item),
                 None => changed.push(item),
             }
@@ -94,20 +86,20 @@ impl Reel {
                     let same = if old.shape.tag() == "path" { Vec::new() } else { old.shape.place() };
                     let mut place = item.shape.place();
                     place.retain(|attribute| !same.contains(attribute));
-                    edits.push(Edit::Set(GROUPS + slot, place));
+                    edits.push(Edit::Set(slot, place));
                     self.shown[slot] = Some(item);
                 }
                 None => new.push(item),
             }
         }
-        edits.extend((0..spare.len()).filter(|&slot| spare[slot].is_some()).map(|slot| Edit::Remove(GROUPS + slot)));
+        edits.extend((0..spare.len()).filter(|&slot| spare[slot].is_some()).map(Edit::Remove));
 
         let mut slot = 0;
         for item in new {
             slot += self.shown[slot..].iter().take_while(|shown| shown.is_some()).count();
             edits.push(Edit::Add {
-                element: GROUPS + slot,
-                parent: Some(item.layer()),
+                element: slot,
+                layer: item.layer as usize,
                 tag: item.shape.tag(),
                 text: if let Shape::Label(_, text, ..) = &item.shape { text.clone() } else { String::new() },
                 attributes: item

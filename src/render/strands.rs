@@ -1,6 +1,6 @@
 //! Strands with their gaps and arrows.
 
-use super::{Ink, Scene, Shape, Source, style};
+use super::{Ink, Layer, Scene, Shape, Source, style};
 use crate::diagram::{Dart, Edge};
 use crate::geometry::polyline;
 use kurbo::Point;
@@ -47,13 +47,13 @@ impl Scene {
                 self.add(
                     Shape::Lines(runs.to_vec(), WIDTH * source.weight, false),
                     ink,
-                    "strand",
+                    Layer::Strand,
                     ("component", component),
                 );
             }
             if source.options.arrows {
                 let heads = roomiest.iter().map(|&(length, edge)| arrow(&source.paths[edge.0], length, source.weight));
-                self.add(Shape::Area(heads.collect()), ink, "arrow", ("component", component));
+                self.add(Shape::Area(heads.collect()), ink, Layer::Arrow, ("component", component));
             }
         }
     }

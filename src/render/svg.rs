@@ -1,19 +1,10 @@
 //! A scene as SVG. Colours are attributes, and classes name them too, so that a page's style sheet can take over.
 
-use super::{Ink, Item, Scene, Shape, number, push_number, rounded};
+use super::{Ink, Item, Layer, Scene, Shape, number, push_number, rounded};
 use kurbo::Point;
 
 /// A name and its value.
 pub type Attribute = (&'static str, String);
-
-/// What all shapes inherit.
-pub(super) const GROUP: [(&str, &str); 5] = [
-    ("stroke-linecap", "round"),
-    ("stroke-linejoin", "round"),
-    ("fill-rule", "evenodd"),
-    ("text-anchor", "middle"),
-    ("font-family", "'Times New Roman', Times, serif"),
-];
 
 fn numbers(values: &[(&'static str, f64)]) -> Vec<Attribute> {
     values.iter().map(|&(name, value)| (name, number(value))).collect()
@@ -55,10 +46,11 @@ impl Scene {
 
     /// The shapes alone, one on each line within a group, to go inside an `<svg>` element.
     pub fn svg_content(&self) -> String {
-        let mut out = String::from("<g");
-        GROUP.iter().for_each(|(name, value)| push_attribute(&mut out, name, value));
-        out.push('>');
-        for item in &self.items {
+        let mut out = String::from(
+            "<g stroke-linecap=\"round\" stroke-linejoin=\"round\" fill-rule=\"evenodd\" text-anchor=\"middle\" \
+             font-family=\"'Times New Roman', Times, serif\">",
+        );
+        for item in self.items() {
             out.push_str("\n<");
             out.push_str(item.shape.tag());
             let [class, fill, stroke] = item.paint(self.dark);
@@ -86,7 +78,19 @@ impl Item {
             Shape::Disc(_, _, rim) => (self.ink, rim),
         };
         let colour = |ink: Ink| ink.hex(dark).map_or("none".into(), |hex| format!("#{hex}"));
-        let class = format!("{} f-{} s-{}", self.class, fill.name(), stroke.name());
+        let kind = match self.layer {
+            Layer::Face if self.ink == Ink::Shade => "face shaded",
+            Layer::Face => "face",
+            Layer::Strand => "strand",
+            Layer::Arrow => "arrow",
+            Layer::Edge => "edge",
+            Layer::Sign => "sign",
+            Layer::Mark | Layer::Number => "mark",
+            Layer::Vertex => "vertex",
+            Layer::Type => "type",
+            Layer::Crossing => "crossing",
+        };
+        let class = format!("{kind} f-{} s-{}", fill.name(), stroke.name());
         [("class", class), ("fill", colour(fill)), ("stroke", colour(stroke))]
     }
 }

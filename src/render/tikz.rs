@@ -21,7 +21,7 @@ impl Scene {
             "% {title}\n\\begin{{tikzpicture}}[x=0.1pt, y=-0.1pt, line cap=round, line join=round, even odd rule]\n"
         );
         let mut defined = Vec::new();
-        for item in self.items.iter().filter(|item| item.ink != Ink::None) {
+        for item in self.items().filter(|item| item.ink != Ink::None) {
             let rim = if let Shape::Disc(_, _, rim) = item.shape { rim } else { Ink::None };
             for ink in [item.ink, rim] {
                 if let Some(hex) = ink.hex(self.dark).filter(|_| !defined.contains(&ink)) {

@@ -34,6 +34,8 @@ export class Diagram extends Component {
   #current: Figure | undefined;
   #owner: Subject | undefined;
   #painted: Figure | undefined;
+  /** What the figure shown was made from, if a motion can start from it. */
+  #still: [Subject, PictureOptions] | undefined;
   #motion: Motion | undefined;
 
   /** What is shown now, whether fitted or chosen. */
@@ -69,23 +71,33 @@ export class Diagram extends Component {
     );
   }
 
+  #frame(subject: Subject, wanted: PictureOptions): Figure {
+    const options = sizeOf(subject) > QUICK ? { ...wanted, graph: false } : wanted;
+    const scene = this.querySelector(".scene") as Element;
+    this.#motion ??= new Motion(scene, ...(this.#still ?? [subject, options]), !!this.#still);
+    return this.#motion.show(subject, options, this.blend);
+  }
+
   protected override render(): TemplateResult {
     const { subject, blend } = this;
     const drawable = subject && this.#size.width > 0 && this.#size.height > 0;
     const options = { ...this.options, weight: drawable ? this.#weight(subject) : 1 };
     const moving = !!(drawable && (blend || this.live));
-    if (!moving) this.#motion?.free();
-    this.#motion = moving ? (this.#motion ?? new Motion()) : undefined;
-    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, moving], (context) =>
-      drawable
-        ? (this.#motion?.frame(subject, sizeOf(subject) > QUICK ? { ...options, graph: false } : options, blend) ??
-          compute(context, "figure", subject, options))
-        : undefined,
-    );
-    if (!figure.pending || this.#owner !== subject) [this.#current, this.#owner] = [figure.value, subject];
+    if (!moving) {
+      this.#motion?.free();
+      this.#motion = undefined;
+    }
+    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, moving], (context) => {
+      if (!drawable) return undefined;
+      return moving ? this.#frame(subject, options) : compute(context, "figure", subject, options);
+    });
+    if (!figure.pending || this.#owner !== subject) {
+      [this.#current, this.#owner] = [figure.value, subject];
+      this.#still = subject && figure.value && !moving && sizeOf(subject) <= QUICK ? [subject, options] : undefined;
+    }
     const [x, y, width, height] = this.shown;
     return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">
-        <g class="scene" font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
+        <g class="scene" ?data-moving=${moving} font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
       </svg>
       <div class="veil">${status(figure, "Drawing")}</div>`;
   }
@@ -94,7 +106,6 @@ export class Diagram extends Component {
     const scene = this.querySelector(".scene");
     if (!scene || this.#painted === this.#current) return;
     if (!this.#motion) scene.innerHTML = this.#current?.content ?? "";
-    else if (this.#current) this.#motion.paint(scene, this.#current);
     this.#painted = this.#current;
     this.emit("pk-painted");
   }

@@ -11,6 +11,8 @@ interface Related {
   caption: string;
 }
 
+/** The numbers in a moving picture are out of date. */
+const NUMBERED = ":is([data-face], [data-crossing], [data-entry]):not([data-moving] *)";
 const TYPE_NAMES = { "u+": "u₊", "u-": "u₋", "ubar+": "ū₊", "ubar-": "ū₋" };
 
 function joining({ edges, faces }: Facts, test: (a: number | undefined, b: number | undefined) => boolean): number[] {
@@ -97,7 +99,7 @@ export class Pointing implements ReactiveController {
 
   #point(target: Element | null): void {
     this.#explain(target?.closest<HTMLElement>("[data-tip]") ?? undefined);
-    const data = target?.closest<HTMLElement>("[data-face], [data-crossing], [data-entry], [data-pointed]")?.dataset;
+    const data = target?.closest<HTMLElement>(`${NUMBERED}, [data-pointed]`)?.dataset;
     const key = data ? JSON.stringify(data) : "";
     if (key === this.#lit) return;
     this.#lit = key;
@@ -105,9 +107,7 @@ export class Pointing implements ReactiveController {
     // Face numbers mean something only within one diagram.
     const scope = target?.closest("[data-scope]") ?? this.#host;
     for (const element of this.#host.querySelectorAll(".lit")) element.classList.remove("lit");
-    for (const element of found
-      ? scope.querySelectorAll<HTMLElement>("[data-face], [data-crossing], [data-entry]")
-      : []) {
+    for (const element of found ? scope.querySelectorAll<HTMLElement>(NUMBERED) : []) {
       const { face, crossing, entry } = element.dataset;
       const [a = -1, b = -1] = entry?.split(" ").map(Number) ?? [];
       // A crossing touches four faces, and lighting them all would hide it.

@@ -10,18 +10,24 @@ use wasm_bindgen::prelude::*;
 /// Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
 /// JavaScript much faster than many. Its fields, between tabs, are one of:
 ///
-/// - `+`, element, parent, tag, text, and the names and values of attributes in turn;
+/// - `+`, element, layer, tag, text, and the names and values of attributes in turn;
 /// - `=`, element, and names and values;
 /// - `-`, element.
 #[wasm_bindgen]
-#[derive(Default)]
-pub struct Reel(render::Reel);
+pub struct Reel {
+    reel: render::Reel,
+    /// How many elements each layer had at the start.
+    #[wasm_bindgen(readonly, getter_with_clone)]
+    pub layers: Vec<usize>,
+}
 
 #[wasm_bindgen]
 impl Reel {
+    /// Starts from the elements of the link's figure in this style.
     #[wasm_bindgen(constructor)]
-    pub fn new() -> Self {
-        Self::default()
+    pub fn new(link: &Core, style: &Style) -> Result<Self> {
+        let (reel, layers) = render::Reel::new(Scene::new(link.picture()?, &style.0));
+        Ok(Self { reel, layers })
     }
 
     pub fn show(&mut self, link: &Core, style: &Style) -> Result<Ts<Figure>> {
@@ -35,11 +41,10 @@ impl Reel {
 
     fn advance(&mut self, scene: Scene) -> Ts<Figure> {
         let (bounds, mut lines) = (scene.bounds(), String::new());
-        for edit in self.0.advance(scene) {
+        for edit in self.reel.advance(scene) {
             let (head, attributes) = match edit {
-                Edit::Add { element, parent, tag, text, attributes } => {
-                    let parent = parent.map_or(String::new(), |parent| parent.to_string());
-                    (format!("+\t{element}\t{parent}\t{tag}\t{text}"), attributes)
+                Edit::Add { element, layer, tag, text, attributes } => {
+                    (format!("+\t{element}\t{layer}\t{tag}\t{text}"), attributes)
                 }
                 Edit::Set(element, attributes) => (format!("=\t{element}"), attributes),
                 Edit::Remove(element) => (format!("-\t{element}"), Vec::new()),
