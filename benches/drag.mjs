@@ -15,21 +15,28 @@ const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ser
 
 // A frame's work runs from its pointer event until the task after its painting.
 await page.addInitScript(() => {
-  window.work = [];
+  window.shown = [];
   addEventListener(
     "pointermove",
     (event) => {
-      const start = performance.now();
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => event.buttons && window.work.push(performance.now() - start);
-      requestAnimationFrame(() => channel.port2.postMessage(0));
+      if (!event.buttons) return;
+      const [start, channel] = [performance.now(), new MessageChannel()];
+      channel.port1.onmessage = ({ data: at }) => window.shown.push({ at, work: performance.now() - start });
+      requestAnimationFrame((at) => channel.port2.postMessage(at));
     },
     true,
   );
 });
 
-/** Pulls a strand once round a circle 140 pixels across, and undoes that. */
-async function drag(part) {
+const input = await page.context().newCDPSession(page);
+/** Playwright's own move leaves a pause of about a frame, so that the work of each can be timed alone. */
+const singly = (x, y) => page.mouse.move(x, y);
+/** This gives the page a move for every frame that it can take. */
+const flatOut = (x, y) =>
+  input.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, x, y });
+
+/** Pulls a strand once round a circle 140 pixels across, and undoes that. Returns the frames. */
+async function drag(part, move) {
   const [x, y] = await page.locator(".pictures pk-diagram:first-child .strand").evaluateAll((paths, own) => {
     const path = paths[Math.floor(own * paths.length)];
     const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
@@ -38,24 +45,31 @@ async function drag(part) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   for (let step = 1; step <= STEPS; step++)
-    await page.mouse.move(x + 70 * Math.sin(step / 9.5), y + 70 * (1 - Math.cos(step / 9.5)));
+    await move(x + 70 * Math.sin(step / 9.5), y + 70 * (1 - Math.cos(step / 9.5)));
   await page.mouse.up();
   await page.getByRole("button", { name: "Undo" }).click();
   await page.waitForTimeout(700);
-  return page.evaluate(() => window.work.splice(0));
+  return page.evaluate(() => window.shown.splice(0));
 }
 
-async function frameTimes(family, seed, button) {
+/** The work of each frame, and the time from each frame to the next. */
+async function measure(family, seed, button) {
   await page.goto("about:blank");
   await page.goto(`${site.url}#link=${encodeURIComponent(generate(family, 50, seed))}`);
   await page.locator(".matches").waitFor();
   await page.getByRole("button", { name: button, exact: true }).click();
-  const drags = [];
-  for (let k = 0; k < DRAGS; k++) drags.push(await drag((k + 0.5) / DRAGS));
   // The first drag loads the editor.
-  return drags.slice(1).flat();
+  await drag(0.5 / DRAGS, singly);
+  const [work, gaps] = [[], []];
+  for (let k = 1; k < DRAGS; k++) {
+    work.push(...(await drag((k + 0.5) / DRAGS, singly)).map((frame) => frame.work));
+    const frames = await drag((k + 0.5) / DRAGS, flatOut);
+    gaps.push(...frames.slice(1).map(({ at }, i) => at - frames[i].at));
+  }
+  return { work, gaps };
 }
 
+const share = (values, most) => `${((100 * values.filter((ms) => ms <= most).length) / values.length).toFixed(1)}%`;
 const rows = [];
 for (const [label, family, button] of [
   ["random", "random", "A"],
@@ -65,11 +79,12 @@ for (const [label, family, button] of [
   ["woven, both shadings", "woven", "Both"],
   ["alternating, free mode", "alternating", "Free mode"],
 ]) {
-  const work = [];
-  for (const seed of SEEDS) work.push(...(await frameTimes(family, seed, button)));
-  const within = (100 * work.filter((ms) => ms <= 16).length) / work.length;
-  rows.push([label, work.length, time(median(work)), time(quantile(work, 0.95)), `${within.toFixed(1)}%`]);
+  const runs = [];
+  for (const seed of SEEDS) runs.push(await measure(family, seed, button));
+  const [work, gaps] = [runs.flatMap((own) => own.work), runs.flatMap((own) => own.gaps)];
+  // Gaps are multiples of the screen's 16.7 ms.
+  rows.push([label, time(median(work)), time(quantile(work, 0.95)), share(work, 16), share(gaps, 20)]);
 }
-table(["Dragging at 50 crossings", "Frames", "Median", "95th percentile", "Within 16 ms"], rows);
+table(["Dragging at 50 crossings", "Median", "95th percentile", "Within 16 ms", "On time at 60 Hz"], rows);
 site.close();
 await browser.close();

@@ -1,5 +1,6 @@
 //! One scene, written as SVG or TikZ, for the page, the exports and the command line alike.
 
+mod curve;
 mod graph;
 mod reel;
 mod route;
@@ -215,17 +216,4 @@ fn number(value: f64) -> String {
     let mut out = String::new();
     push_number(&mut out, value);
     out
-}
-
-/// An open path with each corner rounded: its start, then (control, end) of each quadratic piece.
-fn rounded(path: &[Point]) -> (Point, impl Iterator<Item = (Point, Point)>) {
-    let last = path.len() - 1;
-    // A long straight side keeps its corner, so that a polygon stays true to its crossings.
-    let near = |from: Point, to: Point| from + polyline::unit(to - from) * (from.distance(to) / 2.0).min(12.0);
-    let piece = move |k: usize| {
-        let (enter, leave) = (near(path[k], path[k - 1]), near(path[k], path[(k + 1).min(last)]));
-        let straight = (path[k].distance(path[k - 1]) > 24.0).then_some((enter, enter));
-        straight.into_iter().chain([(path[k], leave)])
-    };
-    (path[0], (1..=last).flat_map(piece))
 }

@@ -22,6 +22,9 @@ pub enum Ink {
 /// The number of strand colours.
 pub const STRANDS: u8 = 6;
 
+/// A dash and the gap after it, in line widths. Dashes end square, which takes half as long to paint.
+pub const DASHES: [f64; 2] = [3.4, 2.2];
+
 impl Ink {
     /// The name, which is also that of the page's CSS variable, and the colour on a light and a dark page.
     fn entry(self) -> (&'static str, [&'static str; 2]) {

@@ -1,6 +1,8 @@
 //! A scene as SVG. Colours are attributes, and classes name them too, so that a page's style sheet can take over.
 
-use super::{Ink, Item, Layer, Scene, Shape, number, push_number, rounded};
+use super::curve::fitted;
+use super::style::DASHES;
+use super::{Ink, Item, Layer, Scene, Shape, number, push_number};
 use kurbo::Point;
 
 /// A name and its value.
@@ -107,7 +109,12 @@ impl Shape {
     /// The dashes and width of lines.
     pub(super) fn pen(&self) -> Vec<Attribute> {
         let &Self::Lines(_, width, dashed) = self else { return Vec::new() };
-        numbers(&[("stroke-dasharray", 2.6 * width), ("stroke-width", width)][usize::from(!dashed)..])
+        let mut pen = numbers(&[("stroke-width", width)]);
+        if dashed {
+            let pattern = DASHES.map(|part| number(part * width)).join(" ");
+            pen.extend([("stroke-dasharray", pattern), ("stroke-linecap", "butt".into())]);
+        }
+        pen
     }
 
     /// Where it is, and how large.
@@ -122,12 +129,13 @@ impl Shape {
                     d.push('Z');
                 }
             }
-            Self::Lines(paths, ..) => {
-                for (start, pieces) in paths.iter().map(|path| rounded(path)) {
-                    push_point(&mut d, 'M', start);
-                    for (control, end) in pieces {
-                        push_point(&mut d, 'Q', control);
-                        push_point(&mut d, ' ', end);
+            Self::Lines(paths, width, _) => {
+                for path in paths {
+                    push_point(&mut d, 'M', path[0]);
+                    for cubic in fitted(path, *width) {
+                        push_point(&mut d, 'C', cubic.p1);
+                        push_point(&mut d, ' ', cubic.p2);
+                        push_point(&mut d, ' ', cubic.p3);
                     }
                 }
             }

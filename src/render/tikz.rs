@@ -1,6 +1,8 @@
 //! A scene as a TikZ picture, which needs no package but `tikz`.
 
-use super::{Ink, Scene, Shape, number, rounded};
+use super::curve::fitted;
+use super::style::DASHES;
+use super::{Ink, Scene, Shape, number};
 use kurbo::Point;
 
 /// The longer side of the picture, in points.
@@ -38,16 +40,16 @@ impl Scene {
                 }
                 Shape::Lines(paths, width, dashed) => {
                     let dash = if *dashed {
-                        format!(", dash pattern=on {0} off {0}", points(2.6 * width))
+                        let [on, off] = DASHES.map(|part| points(part * width));
+                        format!(", line cap=butt, dash pattern=on {on} off {off}")
                     } else {
                         String::new()
                     };
-                    for (mut from, pieces) in paths.iter().map(|path| rounded(path)) {
-                        out += &format!("\\draw[{colour}, line width={}{dash}] {}", points(*width), at(from));
-                        for (control, end) in pieces {
-                            let [a, b] = [from, end].map(|p| at(p.lerp(control, 2.0 / 3.0)));
-                            out += &format!("\n  .. controls {a} and {b} .. {}", at(end));
-                            from = end;
+                    for path in paths {
+                        out += &format!("\\draw[{colour}, line width={}{dash}] {}", points(*width), at(path[0]));
+                        for cubic in fitted(path, *width) {
+                            out +=
+                                &format!("\n  .. controls {} and {} .. {}", at(cubic.p1), at(cubic.p2), at(cubic.p3));
                         }
                         out += ";\n";
                     }

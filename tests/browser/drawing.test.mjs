@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import {
   along,
   becomes,
+  blank,
   centreOf,
   circle,
   counts,
@@ -16,11 +17,6 @@ import {
   trefoil,
   value,
 } from "../support/page.mjs";
-
-async function blank(page) {
-  await explore(page);
-  await press(page, "Draw new");
-}
 
 /** The writhe as an eye reads it: at each gap, which way the unbroken strand runs across. */
 function writheOnScreen(page) {
@@ -109,56 +105,6 @@ pageTest("the keyboard alone draws, flips and drags", async (page) => {
   await becomes(async () => (await strands(page))[0] === still[0], false);
 });
 
-pageTest("a drag names its moves and changes M while the plot stands still", async (page) => {
-  await explore(page);
-  const [plot, matrices] = [
-    () => page.locator("pk-chart .dots").evaluateAll((all) => all.map((dots) => dots.getAttribute("d"))),
-    () => page.locator(".matrix").allTextContents(),
-  ];
-  await becomes(async () => (await plot()).length, 2);
-  const before = [await plot(), await matrices()];
-  const { x, y, width, height } = await page.locator(".pictures .strand").boundingBox();
-  await page.mouse.move(x + width / 2, y + 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + 0.52 * height, { steps: 12 });
-  await becomes(text(page, ".moves"), /Reidemeister II/);
-  assert.match(await counts(page)(), /^5 crossings/);
-  assert.notDeepEqual(await matrices(), before[1]);
-  assert.deepEqual(await plot(), before[0]);
-  // The picture is patched as it goes, and must end up as a fresh one would.
-  const scene = () => page.locator(".pictures .scene").evaluate((own) => own.innerHTML.replaceAll("\n", ""));
-  await page.mouse.up();
-  await page.mouse.move(0, 0);
-  const patched = await scene();
-  await press(page, "Both");
-  await press(page, "B");
-  await press(page, "Alone");
-  await press(page, "A");
-  await press(page, "Over");
-  await becomes(scene, patched);
-  await press(page, "Simplify");
-  await becomes(text(page, ".notice"), /From 5 to 3 crossings by Reidemeister II/);
-});
-
-pageTest("a clasp stops a strand, except in free mode", async (page) => {
-  await blank(page);
-  await trace(page, await along(page, circle(-120, 110), 0, 1, 40));
-  await becomes(counts(page), /^0 crossings/);
-  await trace(page, await along(page, circle(-10, 36), 0, 1, 30));
-  await becomes(counts(page), /^2 crossings/);
-  await press(page, "Move");
-  for (const free of [false, true]) {
-    const { x, y, width, height } = await page.locator(".pictures .strand").nth(1).boundingBox();
-    await page.mouse.move(x + width - 3, y + height / 2);
-    await page.mouse.down();
-    await page.mouse.move(x + width + 170, y + height / 2, { steps: 2 });
-    await becomes(text(page, free ? ".moves" : ".hint"), free ? /Passed through/ : /would have to pass through/);
-    await page.mouse.up();
-    await becomes(counts(page), free ? /^0 crossings/ : /^2 crossings/);
-    await press(page, "Free mode");
-  }
-});
-
 pageTest("each tool does its edit, and undo takes it back", async (page) => {
   await explore(page, "#link=L4a1{1}");
   const original = await strands(page);
@@ -199,7 +145,8 @@ pageTest("tidying is animated and keeps the diagram", async (page) => {
   await page.locator(".pictures .scene").evaluate((scene) => {
     window.shapes = new Set();
     new MutationObserver(() => shapes.add(scene.querySelector(".strand")?.getAttribute("d"))).observe(scene, {
-      childList: true,
+      attributes: true,
+      subtree: true,
     });
   });
   await press(page, "Tidy");

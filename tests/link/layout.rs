@@ -1,5 +1,5 @@
 use crate::zoo::{braids, draw, link, scrambled, seeded, zoo};
-use kurbo::{Affine, Point};
+use kurbo::{Affine, BezPath, Point};
 use pottsknot::diagram::{Code, Pass, Sign};
 use pottsknot::geometry::polyline;
 use pottsknot::render::{Options, Scene};
@@ -11,9 +11,10 @@ fn shapes(svg: &str, class: &str) -> Vec<(usize, Vec<Vec<Point>>)> {
     let shape = |element: &str| {
         let after = |mark: &str| element.split_once(mark).unwrap().1;
         let run = |text: &str| {
-            let numbers: Vec<f64> =
-                text.split([' ', 'Q', 'Z']).filter(|n| !n.is_empty()).map(|n| n.parse().unwrap()).collect();
-            numbers.chunks(2).map(|xy| Point::new(xy[0], xy[1])).collect()
+            let mut points = Vec::new();
+            let path = BezPath::from_svg(&format!("M{text}")).unwrap();
+            kurbo::flatten(path, 0.01, |piece| points.extend(piece.end_point()));
+            points
         };
         let index = after("data-").split('"').nth(1).unwrap().parse().unwrap();
         (index, after(" d=\"").split('"').next().unwrap().split('M').skip(1).map(run).collect())
@@ -123,6 +124,21 @@ fn graph_edges_cross_strands_only_at_their_own_crossing() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn strands_are_few_curves_that_keep_to_their_polygons() {
+    for (name, diagram) in zoo() {
+        let drawing = draw(&diagram);
+        let svg = Scene::new(&drawing, &Options { arrows: false, ..Options::default() }).to_svg();
+        let rings: Vec<_> = drawing.points().iter().map(|ring| polyline::closed(ring)).collect();
+        for (component, runs) in shapes(&svg, "strand") {
+            for point in runs.concat() {
+                assert!(polyline::nearest(&rings[component], point).0.distance(point) < 1.0, "{name}");
+            }
+        }
+        assert!(3 * svg.matches('C').count() < rings.concat().len(), "{name}");
     }
 }
 

@@ -6,6 +6,7 @@ mod classical;
 mod drawing;
 mod invariant;
 mod layout;
+mod motion;
 mod notation;
 mod potts;
 mod zoo;

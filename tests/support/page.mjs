@@ -40,6 +40,11 @@ export async function explore(page, fragment = "") {
   await page.locator(".pictures .strand").first().waitFor({ state: "attached" });
 }
 
+export async function blank(page) {
+  await explore(page);
+  await press(page, "Draw new");
+}
+
 /** Waits until `read` gives `wanted`, which may be a pattern. */
 export async function becomes(read, wanted, seconds = 40) {
   const check = (value) => (wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted));

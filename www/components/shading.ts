@@ -57,8 +57,9 @@ export class ShadingPanel extends Component {
     if (!form) return html`${status(task)}`;
     const most = this.unfolded ? TERMS_UNFOLDED : TERMS_SHOWN + Number(form.terms.length === TERMS_SHOWN + 1);
     const fold = html`<button class="quiet" aria-expanded=${!!this.unfolded} @click=${() => (this.unfolded = !this.unfolded)}>${this.unfolded ? "fewer" : `${form.terms.length} terms`}</button>`;
-    return html`<span data-latex=${form.terms.length < 50 ? closedFormLatex(form) : nothing}>${symbol("I_K(N)", INVARIANT)}${guard([form, most], () => math("{}={}", ...closedFormPieces(form, most)))}</span>
-      ${form.terms.length > TERMS_SHOWN + 1 ? fold : nothing}`;
+    const typeset = (): TemplateResult =>
+      html`<span data-latex=${form.terms.length < 50 ? closedFormLatex(form) : nothing}>${symbol("I_K(N)", INVARIANT)}${math("{}={}", ...closedFormPieces(form, most))}</span>`;
+    return html`${guard([form, most], typeset)} ${form.terms.length > TERMS_SHOWN + 1 ? fold : nothing}`;
   }
 
   protected override render(): TemplateResult {

@@ -15,6 +15,8 @@ import { IDENTIFIED, matches } from "./heading.ts";
 import "./operations.ts";
 
 const CODES = ["PD (KnotInfo)", "PD (Knot Atlas)", "PD (SnapPy)", "DT", "Oriented Gauss"];
+/** The results that depend on the link alone, and so stand still during an isotopy. */
+const INVARIANTS: JobName[] = ["homology", "jones", "alexander", "linking"];
 const TERMS_SHOWN = 60;
 const ROWS_SHOWN = 14;
 
@@ -57,7 +59,8 @@ class Details extends SessionView {
 
   /** A result about the subject. A `slow` one waits to be asked for. */
   #result<K extends JobName>(name: K, input: Input<K>, show: (value: Output<K>) => unknown, slow = false): unknown {
-    const { key } = input[0] as Subject;
+    const subject = input[0] as Subject;
+    const key = INVARIANTS.includes(name) ? subject.linkKey : subject.key;
     const task = this.#tasks.get(name) ?? new Computed(this);
     this.#tasks.set(name, task);
     const waits = slow && !this.asked?.includes(name + key);
