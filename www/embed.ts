@@ -1,8 +1,9 @@
 // The page for iframes: one element, whose attributes are the parameters after the # of the address.
 import { PottsKnot } from "./element.ts";
+import { parameters } from "./state/parameters.ts";
 
 function apply(): void {
-  const given = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+  const given = parameters();
   const element = document.querySelector("potts-knot");
   for (const name of PottsKnot.observedAttributes) {
     const value = given.get(name);

@@ -9,6 +9,7 @@ import { Pointing } from "./pointing.ts";
 import { SHADING_NAMES, type ShadingPanel } from "./shading.ts";
 import "./stage.ts";
 
+export const PANELS = ["diagram", "graph", "matrix", "formula", "plot"];
 const SHADINGS: [View["shading"], string, string][] = [
   [0, "A", "Shading A leaves the outer face white."],
   [1, "B", "Shading B shades the outer face."],

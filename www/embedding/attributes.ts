@@ -1,8 +1,8 @@
 // The element's attributes, checked. A bad one is refused by name.
+import { PANELS } from "../components/workbench.ts";
 import { POINTS_PLOTTED, type View } from "../lib/document.ts";
 import { linkError } from "../lib/error.ts";
 
-export const PANELS = ["diagram", "graph", "matrix", "formula", "plot"];
 export const USUAL_PANELS = "diagram matrix formula plot";
 export const GRAPHS: Record<string, View["layers"]> = { over: "both", alone: "graph", off: "diagram" };
 

@@ -2,16 +2,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Component, define, inputs } from "../components/base.ts";
 import { iconButton } from "../components/icons.ts";
-import "../components/workbench.ts";
+import { PANELS } from "../components/workbench.ts";
 import { decodeText } from "../lib/decode.ts";
 import { TEXT_LIMIT } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
-import { Address, parameters } from "../state/address.ts";
+import { Address } from "../state/address.ts";
 import { autosave } from "../state/autosave.ts";
+import { parameters } from "../state/parameters.ts";
 import { Session } from "../state/session.ts";
 import "./heading.ts";
-
-const PANELS = ["diagram", "graph", "matrix", "formula", "plot"];
 
 /** What is fetched only when it is asked for. */
 const PARTS = {

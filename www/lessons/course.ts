@@ -5,7 +5,7 @@ import { Component, define, inputs, textOf } from "../components/base.ts";
 import { Pointing } from "../components/pointing.ts";
 import { isLinkError, linkError, messageOf } from "../lib/error.ts";
 import { parseLink } from "../lib/parse.ts";
-import { parameters } from "../state/address.ts";
+import { parameters } from "../state/parameters.ts";
 import styles from "../styles/lessons.css?inline";
 import { sheetOf } from "../styles/sheet.ts";
 import { lesson as appendix } from "./appendix.ts";

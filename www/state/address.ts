@@ -2,17 +2,13 @@
 import { blankDocument, checkDocument, checkView, isDocument, shareFragment, type View } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
 import { lastDocument } from "./autosave.ts";
+import { parameters } from "./parameters.ts";
 import type { Session } from "./session.ts";
 
 const EXAMPLE = "3_1";
 /** Longer addresses than this are left out of the address bar. Share still gives them. */
 const LONGEST = 60_000;
 const PLAIN = ["shading", "layers", "plot", "from", "to"] as const;
-
-export function parameters(): URLSearchParams {
-  // A + belongs to a Gauss code; it is not a space.
-  return new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
-}
 
 export function viewOf(given: URLSearchParams): View {
   const fields = PLAIN.filter((key) => given.has(key)).map((key) => [
