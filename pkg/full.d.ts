@@ -270,10 +270,6 @@ export class Core {
     [Symbol.dispose](): void;
     alexander(): Terms;
     alternating(): boolean;
-    /**
-     * The strands `part` of the way to those of `other`, a picture of the same diagram.
-     */
-    blend(other: Core, part: number, style: Style): Figure;
     closed_form(which?: boolean | null): ClosedForm;
     components(): number;
     conway(): Terms;
@@ -374,6 +370,32 @@ export class Grip {
 }
 
 /**
+ * Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
+ * JavaScript much faster than many. Its fields, between tabs, are one of:
+ *
+ * - `+`, element, layer, tag, text, and the names and values of attributes in turn;
+ * - `=`, element, and names and values;
+ * - `-`, element.
+ */
+export class Reel {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The strands `part` of the way between two pictures of one diagram.
+     */
+    blend(from: Core, to: Core, part: number, style: Style): Figure;
+    /**
+     * Starts from the elements of the link's figure in this style.
+     */
+    constructor(link: Core, style: Style);
+    show(link: Core, style: Style): Figure;
+    /**
+     * How many elements each layer had at the start.
+     */
+    readonly layers: Uint32Array;
+}
+
+/**
  * How to render.
  */
 export class Style {
@@ -430,7 +452,9 @@ export interface InitOutput {
     readonly is_prime: (a: bigint) => number;
     readonly factorize: (a: number, b: bigint) => void;
     readonly __wbg_core_free: (a: number, b: number) => void;
+    readonly __wbg_get_reel_layers: (a: number) => [number, number];
     readonly __wbg_grip_free: (a: number, b: number) => void;
+    readonly __wbg_reel_free: (a: number, b: number) => void;
     readonly __wbg_style_free: (a: number, b: number) => void;
     readonly add_piece: (a: number, b: number, c: number, d: number) => void;
     readonly chiral_relations: (a: number, b: number, c: number, d: number) => [number, number, number, number];
@@ -438,7 +462,6 @@ export interface InitOutput {
     readonly conditions: (a: number, b: number) => [number, number, number, number];
     readonly core_alexander: (a: number) => [number, number, number];
     readonly core_alternating: (a: number) => number;
-    readonly core_blend: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly core_closed_form: (a: number, b: number) => [number, number, number];
     readonly core_components: (a: number) => number;
     readonly core_conway: (a: number) => [number, number, number];
@@ -506,6 +529,9 @@ export interface InitOutput {
     readonly grip_pull: (a: number, b: number, c: number) => any;
     readonly limit_weights: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly list_piece: (a: number, b: number) => [number, number, number, number];
+    readonly reel_blend: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly reel_new: (a: number, b: number) => [number, number, number];
+    readonly reel_show: (a: number, b: number, c: number) => [number, number, number];
     readonly self_duality: (a: number, b: number) => [number, number, number, number];
     readonly start: () => void;
     readonly style_new: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => number;

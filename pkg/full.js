@@ -38,22 +38,6 @@ export class Core {
         return ret !== 0;
     }
     /**
-     * The strands `part` of the way to those of `other`, a picture of the same diagram.
-     * @param {Core} other
-     * @param {number} part
-     * @param {Style} style
-     * @returns {Figure}
-     */
-    blend(other, part, style) {
-        _assertClass(other, Core);
-        _assertClass(style, Style);
-        const ret = wasm.core_blend(this.__wbg_ptr, other.__wbg_ptr, part, style.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
      * @param {boolean | null} [which]
      * @returns {ClosedForm}
      */
@@ -840,6 +824,86 @@ export class Grip {
 if (Symbol.dispose) Grip.prototype[Symbol.dispose] = Grip.prototype.free;
 
 /**
+ * Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
+ * JavaScript much faster than many. Its fields, between tabs, are one of:
+ *
+ * - `+`, element, layer, tag, text, and the names and values of attributes in turn;
+ * - `=`, element, and names and values;
+ * - `-`, element.
+ */
+export class Reel {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        ReelFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_reel_free(ptr, 0);
+    }
+    /**
+     * How many elements each layer had at the start.
+     * @returns {Uint32Array}
+     */
+    get layers() {
+        const ret = wasm.__wbg_get_reel_layers(this.__wbg_ptr);
+        var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * The strands `part` of the way between two pictures of one diagram.
+     * @param {Core} from
+     * @param {Core} to
+     * @param {number} part
+     * @param {Style} style
+     * @returns {Figure}
+     */
+    blend(from, to, part, style) {
+        _assertClass(from, Core);
+        _assertClass(to, Core);
+        _assertClass(style, Style);
+        const ret = wasm.reel_blend(this.__wbg_ptr, from.__wbg_ptr, to.__wbg_ptr, part, style.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Starts from the elements of the link's figure in this style.
+     * @param {Core} link
+     * @param {Style} style
+     */
+    constructor(link, style) {
+        _assertClass(link, Core);
+        _assertClass(style, Style);
+        const ret = wasm.reel_new(link.__wbg_ptr, style.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        ReelFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @param {Core} link
+     * @param {Style} style
+     * @returns {Figure}
+     */
+    show(link, style) {
+        _assertClass(link, Core);
+        _assertClass(style, Style);
+        const ret = wasm.reel_show(this.__wbg_ptr, link.__wbg_ptr, style.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+}
+if (Symbol.dispose) Reel.prototype[Symbol.dispose] = Reel.prototype.free;
+
+/**
  * How to render.
  */
 export class Style {
@@ -1198,6 +1262,9 @@ const CoreFinalization = (typeof FinalizationRegistry === 'undefined')
 const GripFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_grip_free(ptr, 1));
+const ReelFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_reel_free(ptr, 1));
 const StyleFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_style_free(ptr, 1));
@@ -1233,6 +1300,11 @@ function getArrayJsValueFromWasm0(ptr, len) {
     }
     wasm.__externref_drop_slice(ptr, len);
     return result;
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
 }
 
 function getArrayU8FromWasm0(ptr, len) {
