@@ -97,7 +97,7 @@ export class Diagram extends Component {
     }
     const [x, y, width, height] = this.shown;
     return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">
-        <g class="scene" ?data-moving=${moving} font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
+        <g class="scene" ?data-moving=${moving || figure.pending} font-size=${10 * options.weight}></g>${this.overlay?.(this.scale) ?? nothing}
       </svg>
       <div class="veil">${status(figure, "Drawing")}</div>`;
   }

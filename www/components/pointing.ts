@@ -11,7 +11,7 @@ interface Related {
   caption: string;
 }
 
-/** The numbers in a moving picture are out of date. */
+/** The numbers in a moving picture are out of date, until a still one has replaced it. */
 const NUMBERED = ":is([data-face], [data-crossing], [data-entry]):not([data-moving] *)";
 const TYPE_NAMES = { "u+": "u₊", "u-": "u₋", "ubar+": "ū₊", "ubar-": "ū₋" };
 
