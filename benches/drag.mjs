@@ -1,8 +1,18 @@
 // `npm run bench:drag`: dragging strands in the explorer, with every panel following.
+// Labels of rows, such as `npm run bench:drag -- woven`, choose among them.
 import { run } from "../scripts/shell.mjs";
 import { generate } from "./diagrams.mjs";
-import { machine, median, quantile, table, time } from "./report.mjs";
+import { machine, median, quantile, table, time, watchSteal } from "./report.mjs";
 
+/** A label, a family of diagrams, and a button to press first. */
+const ROWS = [
+  ["random", "random", "A"],
+  ["alternating", "alternating", "A"],
+  ["woven", "woven", "A"],
+  ["woven, shading B", "woven", "B"],
+  ["woven, both shadings", "woven", "Both"],
+  ["alternating, free mode", "alternating", "Free mode"],
+];
 const SEEDS = [1, 2, 3];
 const DRAGS = 9;
 const STEPS = 60;
@@ -70,21 +80,18 @@ async function measure(family, seed, button) {
 }
 
 const share = (values, most) => `${((100 * values.filter((ms) => ms <= most).length) / values.length).toFixed(1)}%`;
-const rows = [];
-for (const [label, family, button] of [
-  ["random", "random", "A"],
-  ["alternating", "alternating", "A"],
-  ["woven", "woven", "A"],
-  ["woven, shading B", "woven", "B"],
-  ["woven, both shadings", "woven", "Both"],
-  ["alternating, free mode", "alternating", "Free mode"],
-]) {
+const [rows, chosen] = [[], process.argv.slice(2)];
+for (const [label, family, button] of ROWS.filter(([own]) => chosen.length === 0 || chosen.includes(own))) {
+  const stolen = watchSteal();
   const runs = [];
   for (const seed of SEEDS) runs.push(await measure(family, seed, button));
   const [work, gaps] = [runs.flatMap((own) => own.work), runs.flatMap((own) => own.gaps)];
   // Gaps are multiples of the screen's 16.7 ms.
-  rows.push([label, time(median(work)), time(quantile(work, 0.95)), share(work, 16), share(gaps, 20)]);
+  rows.push([label, time(median(work)), time(quantile(work, 0.95)), share(work, 16), share(gaps, 20), stolen()]);
 }
-table(["Dragging at 50 crossings", "Median", "95th percentile", "Within 16 ms", "On time at 60 Hz"], rows);
+table(
+  ["Dragging at 50 crossings", "Median", "95th percentile", "Within 16 ms", "On time at 60 Hz", "CPU stolen"],
+  rows,
+);
 site.close();
 await browser.close();
