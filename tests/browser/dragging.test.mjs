@@ -103,6 +103,10 @@ pageTest("at 50 crossings both graphs and matrices follow a drag, and no result 
     true,
   );
   await becomes(() => page.locator(".results .progress").count(), 0);
+  // The formulas take room from the plot, which is then drawn again at its new height.
+  const spare = (chart) =>
+    Math.abs(chart.getBoundingClientRect().height - chart.firstElementChild.viewBox.baseVal.height);
+  await becomes(async () => (await page.locator("pk-chart").evaluate(spare)) < 0.5, true);
   const read = () =>
     page.evaluate(() => {
       const all = (selector, own) => [...document.querySelectorAll(selector)].map(own);
