@@ -21,6 +21,7 @@ export class Computed<T> implements ReactiveController {
   /** Call while rendering. `start` may `show` a partial result on the way. */
   of(inputs: unknown[], start: (context: Context, show: (partial: T) => void) => T | Promise<T>): this {
     if (this.#inputs?.length === inputs.length && this.#inputs.every((input, k) => input === inputs[k])) return this;
+    // Aborting is slow, and a drag comes here on every frame. A failure may have left other jobs of its own running.
     if (this.pending || this.error) this.#abort?.abort();
     this.#abort = new AbortController();
     this.#inputs = inputs;
