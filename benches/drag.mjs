@@ -21,7 +21,10 @@ run(process.execPath, ["scripts/build.mjs", "--site-only"]);
 const { launch, serve } = await import("../tests/support/browser.mjs");
 const [site, browser] = [await serve(), await launch()];
 machine(`Chromium ${browser.version()}, no GPU`);
-const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+const page = await browser.newPage({
+  viewport: { width: 1366, height: 768 },
+  serviceWorkers: "block",
+});
 
 // A frame's work runs from its pointer event until the task after its painting.
 await page.addInitScript(() => {
@@ -31,7 +34,8 @@ await page.addInitScript(() => {
     (event) => {
       if (!event.buttons) return;
       const [start, channel] = [performance.now(), new MessageChannel()];
-      channel.port1.onmessage = ({ data: at }) => window.shown.push({ at, work: performance.now() - start });
+      channel.port1.onmessage = ({ data: at }) =>
+        window.shown.push({ at, work: performance.now() - start });
       requestAnimationFrame((at) => channel.port2.postMessage(at));
     },
     true,
@@ -47,11 +51,15 @@ const flatOut = (x, y) =>
 
 /** Pulls a strand once round a circle 140 pixels across, and undoes that. Returns the frames. */
 async function drag(part, move) {
-  const [x, y] = await page.locator(".pictures pk-diagram:first-child .strand").evaluateAll((paths, own) => {
-    const path = paths[Math.floor(own * paths.length)];
-    const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
-    return [point.x, point.y];
-  }, part);
+  const [x, y] = await page
+    .locator(".pictures pk-diagram:first-child .strand")
+    .evaluateAll((paths, own) => {
+      const path = paths[Math.floor(own * paths.length)];
+      const point = path
+        .getPointAtLength(path.getTotalLength() / 2)
+        .matrixTransform(path.getScreenCTM());
+      return [point.x, point.y];
+    }, part);
   await page.mouse.move(x, y);
   await page.mouse.down();
   for (let step = 1; step <= STEPS; step++)
@@ -79,18 +87,35 @@ async function measure(family, seed, button) {
   return { work, gaps };
 }
 
-const share = (values, most) => `${((100 * values.filter((ms) => ms <= most).length) / values.length).toFixed(1)}%`;
+const share = (values, most) =>
+  `${((100 * values.filter((ms) => ms <= most).length) / values.length).toFixed(1)}%`;
 const [rows, chosen] = [[], process.argv.slice(2)];
-for (const [label, family, button] of ROWS.filter(([own]) => chosen.length === 0 || chosen.includes(own))) {
+for (const [label, family, button] of ROWS.filter(
+  ([own]) => chosen.length === 0 || chosen.includes(own),
+)) {
   const stolen = watchSteal();
   const runs = [];
   for (const seed of SEEDS) runs.push(await measure(family, seed, button));
   const [work, gaps] = [runs.flatMap((own) => own.work), runs.flatMap((own) => own.gaps)];
   // Gaps are multiples of the screen's 16.7 ms.
-  rows.push([label, time(median(work)), time(quantile(work, 0.95)), share(work, 16), share(gaps, 20), stolen()]);
+  rows.push([
+    label,
+    time(median(work)),
+    time(quantile(work, 0.95)),
+    share(work, 16),
+    share(gaps, 20),
+    stolen(),
+  ]);
 }
 table(
-  ["Dragging at 50 crossings", "Median", "95th percentile", "Within 16 ms", "On time at 60 Hz", "CPU stolen"],
+  [
+    "Dragging at 50 crossings",
+    "Median",
+    "95th percentile",
+    "Within 16 ms",
+    "On time at 60 Hz",
+    "CPU stolen",
+  ],
   rows,
 );
 site.close();

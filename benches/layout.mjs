@@ -5,7 +5,10 @@ import { machine, median, table, time } from "./report.mjs";
 
 run(process.execPath, ["scripts/build.mjs", "--site-only"]);
 const { launch, serve } = await import("../tests/support/browser.mjs");
-const [site, browser] = [await serve({ pages: { "/blank.html": "<title>Layout</title>" } }), await launch()];
+const [site, browser] = [
+  await serve({ pages: { "/blank.html": "<title>Layout</title>" } }),
+  await launch(),
+];
 machine(`Chromium ${browser.version()}, no GPU`);
 const page = await browser.newPage();
 

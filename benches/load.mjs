@@ -6,11 +6,18 @@ const BUDGET = 250_000;
 
 run(process.execPath, ["scripts/build.mjs", "--site-only"]);
 const { launch, serve } = await import("../tests/support/browser.mjs");
-const host = '<!doctype html><script type="module" src="element.js"></script><potts-knot link="3_1"></potts-knot>';
-const [site, browser] = [await serve({ gzip: true, pages: { "/host.html": host } }), await launch()];
+const host =
+  '<!doctype html><script type="module" src="element.js"></script><potts-knot link="3_1"></potts-knot>';
+const [site, browser] = [
+  await serve({ gzip: true, pages: { "/host.html": host } }),
+  await launch(),
+];
 
 async function visit(path) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
+  });
   const network = await page.context().newCDPSession(page);
   await network.send("Network.enable");
   await network.send("Network.emulateNetworkConditions", {
@@ -33,7 +40,11 @@ async function visit(path) {
   await page.waitForTimeout(1500);
   const shown = await (await page.waitForFunction(() => window.shown)).jsonValue();
   await page.close();
-  return { shown, bytes: site.requests.reduce((sum, { size }) => sum + size, 0), files: site.requests.length };
+  return {
+    shown,
+    bytes: site.requests.reduce((sum, { size }) => sum + size, 0),
+    files: site.requests.length,
+  };
 }
 
 const rows = [];

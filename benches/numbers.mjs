@@ -7,7 +7,14 @@ import { fail, python, run } from "../scripts/shell.mjs";
 import { generate } from "./diagrams.mjs";
 import { machine, median, round, table, time } from "./report.mjs";
 
-const SINGLE = { 2: 2n, 3: 3n, 12: 12n, "1,000,003": 1_000_003n, "10^18": 10n ** 18n, "2^63 − 25": 2n ** 63n - 25n };
+const SINGLE = {
+  2: 2n,
+  3: 3n,
+  12: 12n,
+  "1,000,003": 1_000_003n,
+  "10^18": 10n ** 18n,
+  "2^63 − 25": 2n ** 63n - 25n,
+};
 /** The peers are dense, and would need hours beyond this many rows. */
 const PEER_ROWS = 1100;
 
@@ -21,14 +28,21 @@ const interpreter = values["no-peers"] ? undefined : python("peers", ["python-fl
 function ask(command, args, input) {
   // Some machines set these to work round old OpenBLAS builds, and they would slow FLINT.
   const { OPENBLAS_CORETYPE: _type, OPENBLAS_L2_SIZE: _size, ...env } = process.env;
-  const { stdout, stderr, status } = spawnSync(command, args, { input, env, encoding: "utf8", maxBuffer: 1 << 28 });
+  const { stdout, stderr, status } = spawnSync(command, args, {
+    input,
+    env,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   return status === 0 ? JSON.parse(stdout) : fail(stderr);
 }
 
 function peer(name, matrix, wanted) {
   if (!interpreter || matrix.size > PEER_ROWS) return undefined;
   const result = ask(interpreter, ["benches/peers.py", name], JSON.stringify(matrix));
-  return result.answer === wanted ? result : fail(`${name} gives ${result.answer}, and pottsknot ${wanted}.`);
+  return result.answer === wanted
+    ? result
+    : fail(`${name} gives ${result.answer}, and pottsknot ${wanted}.`);
 }
 
 const diagrams = positionals.length
@@ -40,7 +54,11 @@ const diagrams = positionals.length
       [100, 1000, 10_000].map((count) => [family, generate(family, count, Number(values.seed))]),
     );
 const results = diagrams.map(([family, code]) => {
-  const own = ask(process.execPath, ["benches/measure.mjs", ...Object.values(SINGLE).map(String)], code);
+  const own = ask(
+    process.execPath,
+    ["benches/measure.mjs", ...Object.values(SINGLE).map(String)],
+    code,
+  );
   return {
     family,
     ...own,
@@ -75,7 +93,10 @@ table(
 );
 const steps = results.flatMap((small) =>
   results
-    .filter((large) => large.family === small.family && small.crossings > 500 && large.crossings > small.crossings)
+    .filter(
+      (large) =>
+        large.family === small.family && small.crossings > 500 && large.crossings > small.crossings,
+    )
     .map((large) => [small, large]),
 );
 table(
@@ -83,7 +104,8 @@ table(
   steps.map(([small, large]) => [
     `${small.family}, ${small.crossings} → ${large.crossings}`,
     ...Object.values(SINGLE).map(
-      (n) => `${round(small.single[n])} → ${time(large.single[n])} (×${round(large.single[n] / small.single[n])})`,
+      (n) =>
+        `${round(small.single[n])} → ${time(large.single[n])} (×${round(large.single[n] / small.single[n])})`,
     ),
   ]),
 );

@@ -25,5 +25,7 @@ export function watchSteal() {
 }
 
 export function machine(...more) {
-  console.log(`${[`${cpus().length} × ${cpus()[0].model}`, `Node ${process.version}`, ...more].join(", ")}\n`);
+  console.log(
+    `${[`${cpus().length} × ${cpus()[0].model}`, `Node ${process.version}`, ...more].join(", ")}\n`,
+  );
 }

@@ -31,7 +31,12 @@ const compactTemplates = {
 
 /** @param {import("vite").BuildEnvironmentOptions} options @returns {import("vite").InlineConfig} */
 function config(options) {
-  const shared = { target: TARGETS, cssTarget: TARGETS, reportCompressedSize: false, chunkSizeWarningLimit: 5000 };
+  const shared = {
+    target: TARGETS,
+    cssTarget: TARGETS,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 5000,
+  };
   return {
     configFile: false,
     root: www,
@@ -61,7 +66,9 @@ async function buildSite() {
         resolveDependencies: (_, files, { hostType }) => (hostType === "html" ? files : []),
       },
       rolldownOptions: {
-        input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(www, file)])),
+        input: Object.fromEntries(
+          Object.entries(entries).map(([name, file]) => [name, join(www, file)]),
+        ),
         external: [/^node:/],
         preserveEntrySignatures: "allow-extension",
         output: {
@@ -117,8 +124,8 @@ async function buildOneFile() {
 function buildTypes() {
   tool("typescript", "tsc", ["-p", "tsconfig.types.json"]);
   cpSync("pkg/full.d.ts", "dist/types/pkg/full.d.ts");
-  for (const file of readdirSync("dist/types/www", { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".d.ts"),
+  for (const file of readdirSync("dist/types/www", { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".d.ts"),
   )) {
     const path = join("dist/types/www", file);
     writeFileSync(path, readFileSync(path, "utf8").replaceAll('.ts"', '.js"'));

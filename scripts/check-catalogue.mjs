@@ -20,7 +20,9 @@ function terms(text) {
     const [, sign, size, slash, variable, power = "1"] =
       /^([+-]?)(\d*)(\/?)([txz]?)(?:\^(~?\d+))?$/.exec(term) ?? fail(`Cannot read ${text}`);
     return [
-      variable ? Number(power.replace("~", "-")) * (slash ? -1 : 1) * (variable === "x" ? 0.5 : 1) : 0,
+      variable
+        ? Number(power.replace("~", "-")) * (slash ? -1 : 1) * (variable === "x" ? 0.5 : 1)
+        : 0,
       Number(`${sign}${size || 1}`),
     ];
   });
@@ -32,7 +34,8 @@ function terms(text) {
 
 run(process.execPath, ["scripts/build.mjs", "--site-only"]);
 const rows = JSON.parse(
-  attempt(python("tables", ["database-knotinfo"]), ["-c", DUMP]) ?? fail("Could not read database-knotinfo."),
+  attempt(python("tables", ["database-knotinfo"]), ["-c", DUMP]) ??
+    fail("Could not read database-knotinfo."),
 );
 const { identify, parseLink } = await import("pottsknot");
 /** @type {Record<string, { checked: number, wrong: string[] }>} */
@@ -45,7 +48,10 @@ for (const row of rows) {
   const pairs = {
     "PD code": [
       link.toPd(),
-      (row.pd_notation ?? row.pd_notation_vector).replaceAll("{", "[").replaceAll("}", "]").replaceAll(" ", ""),
+      (row.pd_notation ?? row.pd_notation_vector)
+        .replaceAll("{", "[")
+        .replaceAll("}", "]")
+        .replaceAll(" ", ""),
     ],
     determinant: [link.determinant(), row.determinant],
     signature: [link.signature(), row.signature],
@@ -57,9 +63,12 @@ for (const row of rows) {
   for (const [what, [ours, theirs]] of Object.entries(pairs)) {
     tally[what] ??= { checked: 0, wrong: [] };
     tally[what].checked++;
-    if (String(ours) !== String(theirs)) tally[what].wrong.push(`${row.name}: ${ours} here, ${theirs} there`);
+    if (String(ours) !== String(theirs))
+      tally[what].wrong.push(`${row.name}: ${ours} here, ${theirs} there`);
   }
 }
 for (const [what, { checked, wrong }] of Object.entries(tally))
-  console.log([`${what}: ${checked - wrong.length} of ${checked} agree`, ...wrong.slice(0, 5)].join("\n  "));
+  console.log(
+    [`${what}: ${checked - wrong.length} of ${checked} agree`, ...wrong.slice(0, 5)].join("\n  "),
+  );
 process.exitCode = Object.values(tally).some(({ wrong }) => wrong.length > 0) ? 1 : 0;

@@ -16,26 +16,42 @@ export function fail(message) {
 /** Runs a command, and stops the script if it fails. @param {string} command @param {string[]} args */
 export function run(command, args, env = {}, cwd = root) {
   const shell = process.platform === "win32" && command === "npm";
-  const { status, error } = spawnSync(command, args, { stdio: "inherit", env: { ...process.env, ...env }, shell, cwd });
-  if (status !== 0) fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
+  const { status, error } = spawnSync(command, args, {
+    stdio: "inherit",
+    env: { ...process.env, ...env },
+    shell,
+    cwd,
+  });
+  if (status !== 0)
+    fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
 }
 
 /** What a command prints, or nothing if it fails. @param {string} command @param {string[]} args */
 export function attempt(command, args) {
-  const { status, stdout } = spawnSync(command, args, { encoding: "utf8", timeout: 120_000, maxBuffer: 1 << 28 });
+  const { status, stdout } = spawnSync(command, args, {
+    encoding: "utf8",
+    timeout: 120_000,
+    maxBuffer: 1 << 28,
+  });
   return status === 0 ? stdout : undefined;
 }
 
 /** Runs a command of an installed npm package. @param {string} name @param {string} command @param {string[]} args */
 export function tool(name, command, args) {
   const { bin } = JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8"));
-  run(process.execPath, [join("node_modules", name, typeof bin === "string" ? bin : bin[command]), ...args]);
+  run(process.execPath, [
+    join("node_modules", name, typeof bin === "string" ? bin : bin[command]),
+    ...args,
+  ]);
 }
 
 /** Installs the npm dependencies if they are missing or older than the lock file. */
 export function ensureDependencies() {
   const stamp = "node_modules/.package-lock.json";
-  if (!existsSync(stamp) || statSync(stamp).mtimeMs + 5000 < statSync("package-lock.json").mtimeMs) {
+  if (
+    !existsSync(stamp) ||
+    statSync(stamp).mtimeMs + 5000 < statSync("package-lock.json").mtimeMs
+  ) {
     run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
   }
 }

@@ -8,7 +8,9 @@ const { findChromium, onPath } = await import("../tests/support/browser.mjs");
 const missing = [
   ...(findChromium() ? [] : ["chromium"]),
   ...(onPath("firefox-esr", "firefox") ? [] : ["firefox-esr"]),
-  ...(attempt("kpsewhich", ["tikz.sty"]) && onPath("pdflatex") ? [] : ["texlive-latex-base", "texlive-pictures"]),
+  ...(attempt("kpsewhich", ["tikz.sty"]) && onPath("pdflatex")
+    ? []
+    : ["texlive-latex-base", "texlive-pictures"]),
 ];
 if (missing.length > 0) installSystem(missing);
 run(process.execPath, [

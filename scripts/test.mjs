@@ -8,7 +8,8 @@ if (!findChromium()) {
   if (process.getuid?.() === 0) installSystem(["chromium", "fonts-liberation"]);
   else tool("playwright-core", "playwright-core", ["install", "chromium"]);
 }
-if (!attempt("cargo", ["--version"])) fail("The tests of the core need Rust: see https://rustup.rs");
+if (!attempt("cargo", ["--version"]))
+  fail("The tests of the core need Rust: see https://rustup.rs");
 
 run("cargo", ["test"]);
 run(process.execPath, ["scripts/build.mjs"]);

@@ -16,7 +16,9 @@ const BUILDS = [
 
 /** @returns {string} */
 function sourceHash() {
-  const rust = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".rs"));
+  const rust = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".rs"),
+  );
   const files = [
     "Cargo.toml",
     "Cargo.lock",
@@ -24,7 +26,8 @@ function sourceHash() {
     ...rust.map((file) => `src/${file.replaceAll("\\", "/")}`),
   ];
   const hash = createHash("sha256");
-  for (const file of files.sort()) hash.update(`${file}\n${readFileSync(file, "utf8").replaceAll("\r\n", "\n")}`);
+  for (const file of files.sort())
+    hash.update(`${file}\n${readFileSync(file, "utf8").replaceAll("\r\n", "\n")}`);
   return `${hash.digest("hex")}\n`;
 }
 
@@ -33,13 +36,16 @@ function sourceHash() {
  * @returns {{ cargo: string, flags: string[], env: Record<string, string> }}
  */
 function toolchain() {
-  const debian = () => attempt("dpkg", ["-L", "rustc-web", "cargo-web", "rust-web-src", "lld-22"])?.split("\n");
-  const hasTarget = () => existsSync(attempt("rustc", ["--print", "target-libdir", "--target", TARGET])?.trim() ?? "");
+  const debian = () =>
+    attempt("dpkg", ["-L", "rustc-web", "cargo-web", "rust-web-src", "lld-22"])?.split("\n");
+  const hasTarget = () =>
+    existsSync(attempt("rustc", ["--print", "target-libdir", "--target", TARGET])?.trim() ?? "");
   if (!hasTarget() && !debian()) attempt("rustup", ["target", "add", TARGET]);
   if (hasTarget()) return { cargo: "cargo", flags: [], env: {} };
   if (!debian()) installSystem(["rustc-web", "cargo-web", "rust-web-src", "lld-22"]);
   const binary = (/** @type {string} */ name) =>
-    debian()?.find((path) => path.endsWith(`/usr/bin/${name}`)) ?? fail(`Debian's ${name} was not found.`);
+    debian()?.find((path) => path.endsWith(`/usr/bin/${name}`)) ??
+    fail(`Debian's ${name} was not found.`);
   const env = {
     RUSTC: binary("rustc"),
     RUSTC_BOOTSTRAP: "1",
@@ -50,8 +56,14 @@ function toolchain() {
 
 /** The wasm-bindgen command of the version in Cargo.lock, built once for each user. @returns {string} */
 function bindgen() {
-  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync("Cargo.lock", "utf8"))?.[1];
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "pottsknot", `wasm-bindgen-${version}`);
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(
+    readFileSync("Cargo.lock", "utf8"),
+  )?.[1];
+  const folder = join(
+    process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"),
+    "pottsknot",
+    `wasm-bindgen-${version}`,
+  );
   const command = join(folder, "bin", "wasm-bindgen");
   if (!attempt(command, ["--version"])) {
     run("cargo", [
@@ -92,7 +104,16 @@ if (process.argv.includes("--check")) {
       : small
         ? []
         : ["-Ctarget-feature=+simd128"];
-    const build = ["build", "--lib", "--profile", profile, "--target", TARGET, "--target-dir", "target/wasm"];
+    const build = [
+      "build",
+      "--lib",
+      "--profile",
+      profile,
+      "--target",
+      TARGET,
+      "--target-dir",
+      "target/wasm",
+    ];
     const features = [
       "--no-default-features",
       "--features",

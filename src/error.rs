@@ -32,7 +32,12 @@ pub type Result<T> = std::result::Result<T, LinkError>;
 impl LinkError {
     /// An error with no place.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, repair: None, needs: None }
+        Self {
+            message: message.into(),
+            span: None,
+            repair: None,
+            needs: None,
+        }
     }
 
     /// Points the error at `span`, unless it has a place already.

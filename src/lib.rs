@@ -44,5 +44,7 @@ pub use shading::Shading;
 /// Reads a link in any notation that [`notation::read`] knows, with the built-in tables for names.
 pub fn parse_link(text: &str) -> Result<Diagram> {
     thread_local!(static TABLES: catalogue::Catalogue = catalogue::Catalogue::built_in());
-    TABLES.with(|tables| notation::read(text, tables)).map(|reading| reading.diagram)
+    TABLES
+        .with(|tables| notation::read(text, tables))
+        .map(|reading| reading.diagram)
 }

@@ -125,7 +125,8 @@ for (const name of TEXTS) {
   });
 }
 
-if (globalThis.customElements && !customElements.get("potts-knot")) customElements.define("potts-knot", PottsKnot);
+if (globalThis.customElements && !customElements.get("potts-knot"))
+  customElements.define("potts-knot", PottsKnot);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -16,14 +16,22 @@ impl Diagonalised {
     /// Euclid's algorithm on rows and columns, always from the smallest entry.
     pub fn new(matrix: &[Vec<i64>]) -> Self {
         let size = matrix.len();
-        let mut m: Vec<Vec<BigInt>> = matrix.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect();
-        let mut basis: Vec<Vec<BigInt>> =
-            (0..size).map(|i| (0..size).map(|j| i64::from(i == j).into()).collect()).collect();
+        let mut m: Vec<Vec<BigInt>> = matrix
+            .iter()
+            .map(|row| row.iter().map(|&x| x.into()).collect())
+            .collect();
+        let mut basis: Vec<Vec<BigInt>> = (0..size)
+            .map(|i| (0..size).map(|j| i64::from(i == j).into()).collect())
+            .collect();
         let mut diagonal = Vec::new();
         while diagonal.len() < size {
             let k = diagonal.len();
-            let places = (k..size).flat_map(|i| (k..size).map(move |j| (i, j))).filter(|&(i, j)| !m[i][j].is_zero());
-            let Some((i, j)) = places.min_by_key(|&(i, j)| m[i][j].magnitude()) else { break };
+            let places = (k..size)
+                .flat_map(|i| (k..size).map(move |j| (i, j)))
+                .filter(|&(i, j)| !m[i][j].is_zero());
+            let Some((i, j)) = places.min_by_key(|&(i, j)| m[i][j].magnitude()) else {
+                break;
+            };
             m.swap(k, i);
             m.iter_mut().for_each(|row| row.swap(k, j));
             basis.swap(k, j);
@@ -49,7 +57,11 @@ impl Diagonalised {
 
 fn subtract(rows: &mut [Vec<BigInt>], target: usize, source: usize, times: &BigInt) {
     if !times.is_zero() {
-        rows[target] = rows[target].iter().zip(&rows[source]).map(|(a, b)| a - b * times).collect();
+        rows[target] = rows[target]
+            .iter()
+            .zip(&rows[source])
+            .map(|(a, b)| a - b * times)
+            .collect();
     }
 }
 
@@ -59,9 +71,17 @@ pub fn solve_mod_2(mut rows: Vec<Vec<bool>>) -> Vec<bool> {
     let mut pivots = Vec::new();
     for i in 0..size {
         let pivot = rows[i].clone();
-        let Some(column) = pivot[..size].iter().position(|&bit| bit) else { continue };
-        for (_, row) in rows.iter_mut().enumerate().filter(|(other, row)| *other != i && row[column]) {
-            row.iter_mut().zip(&pivot).for_each(|(bit, &other)| *bit ^= other);
+        let Some(column) = pivot[..size].iter().position(|&bit| bit) else {
+            continue;
+        };
+        for (_, row) in rows
+            .iter_mut()
+            .enumerate()
+            .filter(|(other, row)| *other != i && row[column])
+        {
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(bit, &other)| *bit ^= other);
         }
         pivots.push((i, column));
     }

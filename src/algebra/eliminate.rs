@@ -43,7 +43,10 @@ pub fn split(matrix: &SymmetricMatrix, prime: u64, exponent: u32) -> Splitting {
     for (k, &variable) in matrix.order().iter().enumerate() {
         position[variable] = k;
     }
-    let mut result = Splitting { blocks: Vec::with_capacity(size), null: Vec::new() };
+    let mut result = Splitting {
+        blocks: Vec::with_capacity(size),
+        null: Vec::new(),
+    };
     // The fronts that wait for each variable, the largest first; and where each variable stands in the present front.
     let mut waiting: Vec<Vec<Front>> = vec![Vec::new(); size];
     let mut slots = vec![0; size];
@@ -55,15 +58,25 @@ pub fn split(matrix: &SymmetricMatrix, prime: u64, exponent: u32) -> Splitting {
             front.absorb(&child, &mut slots, ring);
         }
         let own = front.slot_for(variable, &mut slots);
-        for &(other, value) in matrix.row(variable).iter().filter(|entry| position[entry.0] >= k) {
+        for &(other, value) in matrix
+            .row(variable)
+            .iter()
+            .filter(|entry| position[entry.0] >= k)
+        {
             let slot = front.slot_for(other, &mut slots);
             front.add(own, slot, super::modular::reduce(value, ring.modulus), ring);
         }
         while front.eliminate_one(&|variable| position[variable] <= k, ring, &mut result) {}
-        if let Some(next) =
-            front.variables().iter().map(|&variable| position[variable]).filter(|&later| later > k).min()
+        if let Some(next) = front
+            .variables()
+            .iter()
+            .map(|&variable| position[variable])
+            .filter(|&later| later > k)
+            .min()
         {
-            let largest = waiting[next].first().is_none_or(|first| first.variables().len() < front.variables().len());
+            let largest = waiting[next]
+                .first()
+                .is_none_or(|first| first.variables().len() < front.variables().len());
             waiting[next].push(front);
             if largest {
                 let last = waiting[next].len() - 1;

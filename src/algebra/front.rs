@@ -11,7 +11,10 @@ pub struct Ring {
 
 impl Ring {
     pub fn new(prime: u64, exponent: u32) -> Self {
-        Self { prime, modulus: prime.pow(exponent) }
+        Self {
+            prime,
+            modulus: prime.pow(exponent),
+        }
     }
 
     fn valuation(self, value: u64) -> u32 {
@@ -24,7 +27,11 @@ impl Ring {
     }
 
     fn times(self, a: u64, b: u64) -> u64 {
-        if self.prime == 2 { a.wrapping_mul(b) & (self.modulus - 1) } else { modular::mul(a, b, self.modulus) }
+        if self.prime == 2 {
+            a.wrapping_mul(b) & (self.modulus - 1)
+        } else {
+            modular::mul(a, b, self.modulus)
+        }
     }
 
     #[inline(always)]
@@ -39,12 +46,22 @@ impl Ring {
             pairs.for_each(|(own, &x)| *own = own.wrapping_add(factor.wrapping_mul(x)) & (m - 1));
         } else if m >> 31 == 0 {
             let ratio = (factor << 32) / m;
-            pairs.for_each(|(own, &x)| *own = self.plus(*own, self.plus(0, factor * x - ((ratio * x) >> 32) * m)));
+            pairs.for_each(|(own, &x)| {
+                *own = self.plus(*own, self.plus(0, factor * x - ((ratio * x) >> 32) * m))
+            });
         } else {
             let ratio = (u128::from(factor) << 64) / u128::from(m);
             for (own, &x) in pairs {
                 let quotient = ((u128::from(ratio as u64) * u128::from(x)) >> 64) as u64;
-                *own = self.plus(*own, self.plus(0, factor.wrapping_mul(x).wrapping_sub(quotient.wrapping_mul(m))));
+                *own = self.plus(
+                    *own,
+                    self.plus(
+                        0,
+                        factor
+                            .wrapping_mul(x)
+                            .wrapping_sub(quotient.wrapping_mul(m)),
+                    ),
+                );
             }
         }
     }
@@ -67,7 +84,10 @@ impl Front {
     }
 
     pub fn note_slots(&self, slots: &mut [usize]) {
-        self.variables.iter().enumerate().for_each(|(slot, &variable)| slots[variable] = slot);
+        self.variables
+            .iter()
+            .enumerate()
+            .for_each(|(slot, &variable)| slots[variable] = slot);
     }
 
     /// The row of a variable, which is added if it has none. `slots` must be as [`Self::note_slots`] left it.
@@ -86,7 +106,11 @@ impl Front {
     }
 
     pub fn absorb(&mut self, other: &Self, slots: &mut [usize], ring: Ring) {
-        let rows: Vec<_> = other.variables.iter().map(|&variable| self.slot_for(variable, slots)).collect();
+        let rows: Vec<_> = other
+            .variables
+            .iter()
+            .map(|&variable| self.slot_for(variable, slots))
+            .collect();
         for (i, &row) in rows.iter().enumerate() {
             rows[..=i]
                 .iter()
@@ -126,16 +150,30 @@ impl Front {
     }
 
     /// Splits off one block or zero row among the variables whose rows are `complete`, if there is one to be had.
-    pub fn eliminate_one(&mut self, complete: &dyn Fn(usize) -> bool, ring: Ring, result: &mut Splitting) -> bool {
+    pub fn eliminate_one(
+        &mut self,
+        complete: &dyn Fn(usize) -> bool,
+        ring: Ring,
+        result: &mut Splitting,
+    ) -> bool {
         let ready = (0..self.variables.len()).filter(|&i| complete(self.variables[i]));
         let ready: Vec<_> = ready.map(|i| (i, self.least_valuation(i, ring))).collect();
-        let attains = |i: usize, j: usize, least: u32| ring.valuation(self.entries[place(i, j)]) == least;
-        let single = ready.iter().find(|&&(i, least)| attains(i, i, least)).map(|&(i, least)| (i, None, least));
+        let attains =
+            |i: usize, j: usize, least: u32| ring.valuation(self.entries[place(i, j)]) == least;
+        let single = ready
+            .iter()
+            .find(|&&(i, least)| attains(i, i, least))
+            .map(|&(i, least)| (i, None, least));
         let partner = |k: usize| {
             let (i, least) = ready[k];
-            ready[..k].iter().find(|&&(j, own)| own == least && attains(i, j, least)).map(|&(j, _)| (i, Some(j), least))
+            ready[..k]
+                .iter()
+                .find(|&&(j, own)| own == least && attains(i, j, least))
+                .map(|&(j, _)| (i, Some(j), least))
         };
-        let Some((i, j, valuation)) = single.or_else(|| (0..ready.len()).find_map(partner)) else { return false };
+        let Some((i, j, valuation)) = single.or_else(|| (0..ready.len()).find_map(partner)) else {
+            return false;
+        };
         let (first, a, mut top) = self.take(i);
         if valuation == u32::MAX {
             result.null.push(first);
@@ -144,7 +182,12 @@ impl Front {
         let (m, power) = (ring.modulus, ring.prime.pow(valuation));
         let Some(j) = j else {
             self.update(&top, &top, m - modular::inverse(a / power, m), power, ring);
-            result.blocks.push(Block { first, second: None, valuation, unit: a / power });
+            result.blocks.push(Block {
+                first,
+                second: None,
+                valuation,
+                unit: a / power,
+            });
             return true;
         };
         // j is before i, so taking i has not moved it.
@@ -159,7 +202,12 @@ impl Front {
             ring.add_multiple(&mut combined, other, m - b);
             self.update(own, &combined, factor, power, ring);
         }
-        result.blocks.push(Block { first, second: Some(second), valuation, unit });
+        result.blocks.push(Block {
+            first,
+            second: Some(second),
+            valuation,
+            unit,
+        });
         true
     }
 }

@@ -63,12 +63,27 @@ impl Plan {
         for (k, &i) in order.iter().enumerate() {
             position[i] = k;
         }
-        let entries = |k: usize| matrix.row(order[k]).iter().map(|&(j, value)| (position[j], value));
-        let lower: Vec<Vec<_>> =
-            (0..order.len()).map(|k| entries(k).map(|e| e.0).filter(|&j| j < k).collect()).collect();
-        let columns = (0..order.len()).map(|k| entries(k).filter(|e| e.0 >= k).collect()).collect();
+        let entries = |k: usize| {
+            matrix
+                .row(order[k])
+                .iter()
+                .map(|&(j, value)| (position[j], value))
+        };
+        let lower: Vec<Vec<_>> = (0..order.len())
+            .map(|k| entries(k).map(|e| e.0).filter(|&j| j < k).collect())
+            .collect();
+        let columns = (0..order.len())
+            .map(|k| entries(k).filter(|e| e.0 >= k).collect())
+            .collect();
         let pattern = Pattern::new(&lower);
-        let row_bits = |k: usize| entries(k).map(|e| (e.1 as f64).powi(2)).sum::<f64>().max(1.0).log2() / 2.0;
+        let row_bits = |k: usize| {
+            entries(k)
+                .map(|e| (e.1 as f64).powi(2))
+                .sum::<f64>()
+                .max(1.0)
+                .log2()
+                / 2.0
+        };
         let mut bits: Vec<_> = (0..order.len()).map(row_bits).collect();
         let primes = residues::primes_for(bits.iter().sum());
         for k in 0..order.len() {
@@ -80,7 +95,10 @@ impl Plan {
             columns,
             pattern,
             rank,
-            primes_for: bits.into_iter().map(|b| residues::primes_for(b).min(primes)).collect(),
+            primes_for: bits
+                .into_iter()
+                .map(|b| residues::primes_for(b).min(primes))
+                .collect(),
             primes,
         }
     }
@@ -103,7 +121,11 @@ impl Plan {
                     continue;
                 }
                 let rest = &factor[self.pattern.starts[self.rank]..];
-                if pivots[self.rank..].iter().chain(rest).any(|entry| entry[lane] != 0) {
+                if pivots[self.rank..]
+                    .iter()
+                    .chain(rest)
+                    .any(|entry| entry[lane] != 0)
+                {
                     return None;
                 }
                 let mut below = vec![1; self.rank + 1];
@@ -125,8 +147,15 @@ impl Plan {
             negative[k] ^= sign;
             negative[self.above(k)] ^= sign;
         }
-        let signature = negative[..self.rank].iter().map(|&negative| if negative { -1 } else { 1 }).sum();
-        Some(Inertia { signature, nullity: self.columns.len() - self.rank, minor: radix.value(&whole) })
+        let signature = negative[..self.rank]
+            .iter()
+            .map(|&negative| if negative { -1 } else { 1 })
+            .sum();
+        Some(Inertia {
+            signature,
+            nullity: self.columns.len() - self.rank,
+            minor: radix.value(&whole),
+        })
     }
 
     /// The parent of pivot `k`, with `rank` standing for the root of all.
@@ -159,7 +188,11 @@ impl Plan {
                     break;
                 }
                 if count % residues::SAFE_SUMS == residues::SAFE_SUMS - 1 {
-                    for row in pattern.rows[pattern.column(k)].iter().map(|&row| row as usize).chain([k]) {
+                    for row in pattern.rows[pattern.column(k)]
+                        .iter()
+                        .map(|&row| row as usize)
+                        .chain([k])
+                    {
                         sums[row] = reduce(&sums[row]).map(u64::from);
                     }
                 }
@@ -174,9 +207,11 @@ impl Plan {
             for place in pattern.column(k) {
                 factor[place] = reduce(&std::mem::take(&mut sums[pattern.rows[place] as usize]));
             }
-            for lane in (0..lanes).filter(|&lane| pivots[k][lane] != 0 && !pattern.column(k).is_empty()) {
-                minus_inverses[k][lane] =
-                    primes[lane] - modular::inverse(pivots[k][lane].into(), primes[lane].into()) as u32;
+            for lane in
+                (0..lanes).filter(|&lane| pivots[k][lane] != 0 && !pattern.column(k).is_empty())
+            {
+                minus_inverses[k][lane] = primes[lane]
+                    - modular::inverse(pivots[k][lane].into(), primes[lane].into()) as u32;
             }
         }
         pivots
@@ -201,13 +236,27 @@ mod tests {
         let p = i64::from(residues::prime(0));
         let matrix = SymmetricMatrix::from_dense(&[vec![1, 1], vec![1, 1 - p]]);
         assert_eq!(Plan::new(&matrix, p as u64).carry_out(&|_| ()), None);
-        assert_eq!(Inertia::of(&matrix, &|_| ()), Inertia { signature: 0, nullity: 0, minor: (-p).into() });
+        assert_eq!(
+            Inertia::of(&matrix, &|_| ()),
+            Inertia {
+                signature: 0,
+                nullity: 0,
+                minor: (-p).into()
+            }
+        );
     }
 
     #[test]
     fn a_prime_that_divides_a_pivot_is_passed_over() {
         let p = i64::from(residues::prime(1));
         let matrix = SymmetricMatrix::from_dense(&[vec![p, 1], vec![1, p]]);
-        assert_eq!(Inertia::of(&matrix, &|_| ()), Inertia { signature: 2, nullity: 0, minor: (p * p - 1).into() });
+        assert_eq!(
+            Inertia::of(&matrix, &|_| ()),
+            Inertia {
+                signature: 2,
+                nullity: 0,
+                minor: (p * p - 1).into()
+            }
+        );
     }
 }

@@ -28,7 +28,10 @@ pub type Progress<'a> = &'a dyn Fn(f64);
 
 /// Sorts by a float key. All sorting goes through here, so that the wasm holds one sorting routine.
 pub(crate) fn sorted_by<T: Clone>(items: &[T], key: impl Fn(&T) -> f64) -> Vec<T> {
-    order_of(items.iter().map(key).collect()).into_iter().map(|index| items[index].clone()).collect()
+    order_of(items.iter().map(key).collect())
+        .into_iter()
+        .map(|index| items[index].clone())
+        .collect()
 }
 
 /// The indices of `keys` in increasing order of key, ties in their first order.

@@ -4,7 +4,11 @@ use num_bigint::BigUint;
 
 /// a·b mod m.
 pub fn mul(a: u64, b: u64, m: u64) -> u64 {
-    if (a | b) >> 32 == 0 { a * b % m } else { (u128::from(a) * u128::from(b) % u128::from(m)) as u64 }
+    if (a | b) >> 32 == 0 {
+        a * b % m
+    } else {
+        (u128::from(a) * u128::from(b) % u128::from(m)) as u64
+    }
 }
 
 /// The inverse of `a` modulo `m ≤ 2⁶³`, to which it must be coprime.
@@ -20,16 +24,29 @@ pub fn inverse(a: u64, m: u64) -> u64 {
 
 /// `value` mod `m ≤ 2⁶³`, from 0 up.
 pub fn reduce(value: i64, m: u64) -> u64 {
-    let size = if value.unsigned_abs() < m { value.unsigned_abs() } else { value.unsigned_abs() % m };
-    if value < 0 && size != 0 { m - size } else { size }
+    let size = if value.unsigned_abs() < m {
+        value.unsigned_abs()
+    } else {
+        value.unsigned_abs() % m
+    };
+    if value < 0 && size != 0 {
+        m - size
+    } else {
+        size
+    }
 }
 
 /// `value` mod `m`.
 pub fn reduce_big(value: &BigUint, m: u64) -> u64 {
     if m >> 32 == 0 {
-        value.iter_u32_digits().rev().fold(0, |rest, digit| (rest << 32 | u64::from(digit)) % m)
+        value
+            .iter_u32_digits()
+            .rev()
+            .fold(0, |rest, digit| (rest << 32 | u64::from(digit)) % m)
     } else {
-        let step = |rest: u64, digit: u64| ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(m)) as u64;
+        let step = |rest: u64, digit: u64| {
+            ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(m)) as u64
+        };
         value.iter_u64_digits().rev().fold(0, step)
     }
 }
@@ -75,7 +92,11 @@ mod tests {
     fn jacobi_agrees_with_squaring() {
         for p in [3, 5, 7, 11, 13, 101] {
             for a in 1..p {
-                assert_eq!(jacobi_is_negative(a, p), (1..p).all(|x| x * x % p != a), "({a}/{p})");
+                assert_eq!(
+                    jacobi_is_negative(a, p),
+                    (1..p).all(|x| x * x % p != a),
+                    "({a}/{p})"
+                );
                 assert_eq!(mul(a, inverse(a, p), p), 1);
             }
         }
@@ -83,13 +104,25 @@ mod tests {
 
     #[test]
     fn prime_divisors_are_distinct_primes_that_exhaust_n() {
-        let hard = [i64::MAX as u64, 3_037_000_493_u64.pow(2), 2_097_143_u64.pow(3), 1_000_003_u64.pow(2) * 1_000_033];
+        let hard = [
+            i64::MAX as u64,
+            3_037_000_493_u64.pow(2),
+            2_097_143_u64.pow(3),
+            1_000_003_u64.pow(2) * 1_000_033,
+        ];
         let mut random = crate::algebra::Random::new(7);
         let powers = [131_u64, 257, 1009, 65_537].map(|p| p.pow(2) * 521_u64.pow(3));
-        for n in (1..3000).chain(hard).chain(powers).chain((0..300).map(|_| random.below(usize::MAX / 2) as u64 + 1)) {
+        for n in (1..3000)
+            .chain(hard)
+            .chain(powers)
+            .chain((0..300).map(|_| random.below(usize::MAX / 2) as u64 + 1))
+        {
             let mut rest = n;
             for p in prime_divisors(n) {
-                assert!(machine_prime::is_prime(p) && rest.is_multiple_of(p), "{p} in {n}");
+                assert!(
+                    machine_prime::is_prime(p) && rest.is_multiple_of(p),
+                    "{p} in {n}"
+                );
                 rest = remove_factor(rest, p).1;
             }
             assert_eq!(rest, 1, "{n}");

@@ -31,7 +31,12 @@ impl Pattern {
                 }
             }
         }
-        let mut pattern = Self { starts: vec![0], rows: Vec::new(), by_row: vec![Vec::new(); size], parent };
+        let mut pattern = Self {
+            starts: vec![0],
+            rows: Vec::new(),
+            by_row: vec![Vec::new(); size],
+            parent,
+        };
         for (column, rows) in columns.into_iter().enumerate() {
             for row in rows {
                 pattern.by_row[row as usize].push((column as u32, pattern.rows.len() as u32));

@@ -43,17 +43,29 @@ impl Radix {
                 product = product * u64::from(q) % p;
                 before
             };
-            (primes[..j].iter().map(step).collect(), modular::inverse(product, p))
+            (
+                primes[..j].iter().map(step).collect(),
+                modular::inverse(product, p),
+            )
         });
-        Self { weights: weights.collect(), primes }
+        Self {
+            weights: weights.collect(),
+            primes,
+        }
     }
 
     fn digits(&self, residues: &[u32]) -> Vec<u32> {
         let mut digits: Vec<u32> = Vec::with_capacity(residues.len());
-        for ((&residue, &p), (weights, inverse)) in residues.iter().zip(&self.primes).zip(&self.weights) {
+        for ((&residue, &p), (weights, inverse)) in
+            residues.iter().zip(&self.primes).zip(&self.weights)
+        {
             let (p, mut known) = (u64::from(p), 0);
             for (digits, weights) in digits.chunks(SAFE_SUMS).zip(weights.chunks(SAFE_SUMS)) {
-                known = digits.iter().zip(weights).fold(known, |sum, (&d, &w)| sum + u64::from(d) * u64::from(w)) % p;
+                known = digits
+                    .iter()
+                    .zip(weights)
+                    .fold(known, |sum, (&d, &w)| sum + u64::from(d) * u64::from(w))
+                    % p;
             }
             digits.push(((u64::from(residue) + p - known) * inverse % p) as u32);
         }
@@ -62,7 +74,9 @@ impl Radix {
 
     /// The sign of an integer less than a quarter of the product of the first `residues.len()` primes in size.
     pub fn is_negative(&self, residues: &[u32]) -> bool {
-        self.digits(residues).last().is_some_and(|&top| top > self.primes[residues.len() - 1] / 2)
+        self.digits(residues)
+            .last()
+            .is_some_and(|&top| top > self.primes[residues.len() - 1] / 2)
     }
 
     /// The integer itself, on the same condition.
@@ -72,6 +86,10 @@ impl Radix {
             value += &product * digit;
             product *= p;
         }
-        if self.is_negative(residues) { -BigInt::from(product - value) } else { value.into() }
+        if self.is_negative(residues) {
+            -BigInt::from(product - value)
+        } else {
+            value.into()
+        }
     }
 }

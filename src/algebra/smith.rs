@@ -40,14 +40,20 @@ pub fn invariant_factors(matrix: &SymmetricMatrix, inertia: &Inertia) -> Option<
 /// Eliminates at entries ±1, anywhere in the matrix and cheapest first, and returns what is left.
 fn without_unit_pivots(matrix: &SymmetricMatrix) -> Vec<Vec<BigInt>> {
     let size = matrix.size();
-    let mut rows: Vec<Row> = (0..size).map(|i| matrix.row(i).iter().map(|&(j, x)| (j, x.into())).collect()).collect();
+    let mut rows: Vec<Row> = (0..size)
+        .map(|i| matrix.row(i).iter().map(|&(j, x)| (j, x.into())).collect())
+        .collect();
     let mut columns: Vec<usize> = (0..size).collect();
     loop {
         let mut heights = vec![0; size];
-        rows.iter().flatten().for_each(|entry| heights[entry.0] += 1);
+        rows.iter()
+            .flatten()
+            .for_each(|entry| heights[entry.0] += 1);
         let units = rows.iter().enumerate().flat_map(|(i, row)| {
             let heights = &heights;
-            row.iter().filter(|e| e.1.magnitude().is_one()).map(move |e| ((row.len() - 1) * (heights[e.0] - 1), i, e.0))
+            row.iter()
+                .filter(|e| e.1.magnitude().is_one())
+                .map(move |e| ((row.len() - 1) * (heights[e.0] - 1), i, e.0))
         });
         let Some((_, i, j)) = units.min() else { break };
         let pivot = rows.swap_remove(i);
@@ -64,11 +70,14 @@ fn without_unit_pivots(matrix: &SymmetricMatrix) -> Vec<Vec<BigInt>> {
             row.retain(|e| !e.1.is_zero());
         }
     }
-    rows.iter().map(|row| columns.iter().map(|&j| entry(row, j)).collect()).collect()
+    rows.iter()
+        .map(|row| columns.iter().map(|&j| entry(row, j)).collect())
+        .collect()
 }
 
 fn entry(row: &Row, column: usize) -> BigInt {
-    row.binary_search_by_key(&column, |e| e.0).map_or(BigInt::ZERO, |at| row[at].1.clone())
+    row.binary_search_by_key(&column, |e| e.0)
+        .map_or(BigInt::ZERO, |at| row[at].1.clone())
 }
 
 /// The orders of cyclic groups whose sum is the cokernel modulo `modulus`.
@@ -85,7 +94,9 @@ fn diagonal_modulo(mut m: Vec<Vec<BigInt>>, modulus: &BigInt) -> Vec<BigInt> {
             }
             // Transposing brings the row's entries into the column, where they lower the pivot.
             m.push(pivot);
-            m = (0..=k).map(|j| m.iter().map(|row| row[j].clone()).collect()).collect();
+            m = (0..=k)
+                .map(|j| m.iter().map(|row| row[j].clone()).collect())
+                .collect();
             pivot = m.swap_remove(k);
         }
         m.iter_mut().for_each(|row| row.truncate(k));
@@ -97,7 +108,10 @@ fn diagonal_modulo(mut m: Vec<Vec<BigInt>>, modulus: &BigInt) -> Vec<BigInt> {
 fn clear_column(pivot: &mut Vec<BigInt>, rows: &mut [Vec<BigInt>], modulus: &BigInt) {
     let k = rows.len();
     let combine = |a: &BigInt, x: &[BigInt], b: &BigInt, y: &[BigInt]| -> Vec<BigInt> {
-        x.iter().zip(y).map(|(x, y)| (a * x + b * y) % modulus).collect()
+        x.iter()
+            .zip(y)
+            .map(|(x, y)| (a * x + b * y) % modulus)
+            .collect()
     };
     let mut own = pivot[k].extended_gcd(modulus);
     for row in rows.iter_mut().filter(|row| !row[k].is_zero()) {
@@ -107,7 +121,12 @@ fn clear_column(pivot: &mut Vec<BigInt>, rows: &mut [Vec<BigInt>], modulus: &Big
         } else {
             let both = pivot[k].extended_gcd(&row[k]);
             let lowered = combine(&both.x, pivot, &both.y, row);
-            *row = combine(&(&pivot[k] / &both.gcd), row, &-(&row[k] / &both.gcd), pivot);
+            *row = combine(
+                &(&pivot[k] / &both.gcd),
+                row,
+                &-(&row[k] / &both.gcd),
+                pivot,
+            );
             *pivot = lowered;
             own = pivot[k].extended_gcd(modulus);
         }

@@ -14,8 +14,14 @@ pub struct SymmetricMatrix {
 
 impl SymmetricMatrix {
     /// Adds each `(i, j, value)` at (i, j) and, off the diagonal, at (j, i).
-    pub fn from_entries(size: usize, entries: impl IntoIterator<Item = (usize, usize, i64)>) -> Self {
-        let mut matrix = Self { rows: vec![Vec::new(); size], order: OnceCell::new() };
+    pub fn from_entries(
+        size: usize,
+        entries: impl IntoIterator<Item = (usize, usize, i64)>,
+    ) -> Self {
+        let mut matrix = Self {
+            rows: vec![Vec::new(); size],
+            order: OnceCell::new(),
+        };
         for (i, j, value) in entries {
             matrix.add(i, j, value);
         }
@@ -24,7 +30,10 @@ impl SymmetricMatrix {
 
     /// The matrix with the lower triangle of `rows`.
     pub fn from_dense(rows: &[Vec<i64>]) -> Self {
-        let lower = rows.iter().enumerate().flat_map(|(i, row)| (0..=i).map(move |j| (i, j, row[j])));
+        let lower = rows
+            .iter()
+            .enumerate()
+            .flat_map(|(i, row)| (0..=i).map(move |j| (i, j, row[j])));
         Self::from_entries(rows.len(), lower)
     }
 
@@ -59,7 +68,12 @@ impl SymmetricMatrix {
             for (i, row) in self.rows.iter().enumerate() {
                 // The diagonal is always listed: the crate's own checks underflow when entries are fewer than rows.
                 let others = || row.iter().map(|entry| entry.0);
-                columns.extend(others().filter(|&j| j < i).chain([i]).chain(others().filter(|&j| j > i)));
+                columns.extend(
+                    others()
+                        .filter(|&j| j < i)
+                        .chain([i])
+                        .chain(others().filter(|&j| j > i)),
+                );
                 starts.push(columns.len());
             }
             match amd::order(self.size(), &starts, &columns, &amd::Control::default()) {
@@ -81,11 +95,15 @@ impl SymmetricMatrix {
 
     /// One entry.
     pub fn get(&self, i: usize, j: usize) -> i64 {
-        self.rows[i].binary_search_by_key(&j, |entry| entry.0).map_or(0, |at| self.rows[i][at].1)
+        self.rows[i]
+            .binary_search_by_key(&j, |entry| entry.0)
+            .map_or(0, |at| self.rows[i][at].1)
     }
 
     /// All entries, row by row.
     pub fn to_dense(&self) -> Vec<Vec<i64>> {
-        (0..self.size()).map(|i| (0..self.size()).map(|j| self.get(i, j)).collect()).collect()
+        (0..self.size())
+            .map(|i| (0..self.size()).map(|j| self.get(i, j)).collect())
+            .collect()
     }
 }

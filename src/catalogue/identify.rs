@@ -23,8 +23,16 @@ pub(super) struct Fingerprint {
 impl Fingerprint {
     fn of(diagram: &Diagram, progress: Progress) -> Result<Self> {
         let form = GoeritzForm::of(diagram);
-        let (jones, conway) = (classical::jones(diagram, progress)?, classical::conway(diagram)?);
-        Ok(Self { jones, conway, signature: form.signature(), potts: form.closed_form().ok() })
+        let (jones, conway) = (
+            classical::jones(diagram, progress)?,
+            classical::conway(diagram)?,
+        );
+        Ok(Self {
+            jones,
+            conway,
+            signature: form.signature(),
+            potts: form.closed_form().ok(),
+        })
     }
 }
 
@@ -54,7 +62,12 @@ pub struct Factor {
 
 impl Factor {
     fn new(entry: &Entry, plain: bool, mirror: bool) -> Self {
-        Self { name: entry.name().into(), alias: entry.alias().into(), plain, mirror }
+        Self {
+            name: entry.name().into(),
+            alias: entry.alias().into(),
+            plain,
+            mirror,
+        }
     }
 }
 
@@ -78,7 +91,13 @@ struct Sums<'a> {
 
 impl Sums<'_> {
     /// Tries factors from `from` on, counting two for each candidate, for what is left of the invariants.
-    fn search(&mut self, from: usize, jones: &Laurent, determinant: u64, crossings: usize) -> Result<()> {
+    fn search(
+        &mut self,
+        from: usize,
+        jones: &Laurent,
+        determinant: u64,
+        crossings: usize,
+    ) -> Result<()> {
         if *jones == Laurent::one() {
             return self.confirm();
         }
@@ -91,9 +110,15 @@ impl Sums<'_> {
                 continue;
             }
             let own = &entry.fingerprint()?.jones;
-            if let Some(rest) = jones.divided_by(&if mirror { own.inverted() } else { own.clone() }) {
+            if let Some(rest) = jones.divided_by(&if mirror { own.inverted() } else { own.clone() })
+            {
                 self.chosen.push((entry, mirror));
-                self.search(index, &rest, determinant / entry.determinant()?, crossings - entry.crossings())?;
+                self.search(
+                    index,
+                    &rest,
+                    determinant / entry.determinant()?,
+                    crossings - entry.crossings(),
+                )?;
                 self.chosen.pop();
             }
         }
@@ -108,7 +133,10 @@ impl Sums<'_> {
             sum = sum.sum(if mirror { &mirrored } else { &plain })?;
             factors.push(Factor::new(entry, either || !mirror, either || mirror));
         }
-        if factors.len() != 1 && !self.found.contains(&factors) && Fingerprint::of(&sum, &|_| ())? == *self.wanted {
+        if factors.len() != 1
+            && !self.found.contains(&factors)
+            && Fingerprint::of(&sum, &|_| ())? == *self.wanted
+        {
             self.found.push(factors);
         }
         Ok(())
@@ -121,7 +149,10 @@ impl Catalogue {
     pub fn identify(&self, diagram: &Diagram, progress: Progress) -> Result<Identification> {
         let diagram = diagram.simplified().0;
         if diagram.crossings() == 0 {
-            return Ok(Identification { trivial: true, matches: Vec::new() });
+            return Ok(Identification {
+                trivial: true,
+                matches: Vec::new(),
+            });
         }
         let entries = self.up_to(diagram.components(), diagram.crossings())?;
         let Some(determinant) = GoeritzForm::of(&diagram).determinant().to_u64() else {
@@ -137,16 +168,26 @@ impl Catalogue {
                     matches.push(vec![Factor::new(entry, *print == own, *print == mirrored)]);
                 }
             }
-            if determinant.is_multiple_of(entry.determinant()?) && entry.crossings() + 3 <= diagram.crossings() {
+            if determinant.is_multiple_of(entry.determinant()?)
+                && entry.crossings() + 3 <= diagram.crossings()
+            {
                 candidates.push(entry);
             }
         }
         if diagram.components() == 1 {
-            let mut sums = Sums { wanted: &own, candidates, chosen: Vec::new(), found: Vec::new() };
+            let mut sums = Sums {
+                wanted: &own,
+                candidates,
+                chosen: Vec::new(),
+                found: Vec::new(),
+            };
             sums.search(0, &own.jones, determinant, diagram.crossings())?;
             matches.append(&mut sums.found);
         }
-        Ok(Identification { trivial: false, matches })
+        Ok(Identification {
+            trivial: false,
+            matches,
+        })
     }
 
     /// The entries that have the same I_K(N) as `diagram` for all N.
@@ -165,7 +206,10 @@ impl Catalogue {
         if alike.is_empty() {
             return Ok(Vec::new());
         }
-        let (own, mirrored) = (form.closed_form()?, GoeritzForm::of(&diagram.mirrored()).closed_form()?);
+        let (own, mirrored) = (
+            form.closed_form()?,
+            GoeritzForm::of(&diagram.mirrored()).closed_form()?,
+        );
         let mut twins = Vec::new();
         for entry in alike {
             let other = GoeritzForm::of(&entry.diagram()?).closed_form()?;

@@ -59,7 +59,10 @@ impl Entry {
 
     /// The table's diagram.
     pub fn diagram(&self) -> Result<Diagram> {
-        let mut code = Code { components: Vec::new(), signs: vec![Sign::Plus; self.crossings()] };
+        let mut code = Code {
+            components: Vec::new(),
+            signs: vec![Sign::Plus; self.crossings()],
+        };
         for letters in self.field(2).split('-') {
             let mut passes = Vec::new();
             for letter in letters.bytes() {
@@ -80,7 +83,10 @@ impl Entry {
         if let Some(&known) = self.determinant.get() {
             return Ok(known);
         }
-        let computed = GoeritzForm::of(&self.diagram()?).determinant().to_u64().unwrap_or(u64::MAX);
+        let computed = GoeritzForm::of(&self.diagram()?)
+            .determinant()
+            .to_u64()
+            .unwrap_or(u64::MAX);
         Ok(*self.determinant.get_or_init(|| computed))
     }
 }
@@ -107,7 +113,10 @@ impl Catalogue {
         .map(|text| Some(text.into()));
         #[cfg(not(feature = "tables"))]
         let texts = Default::default();
-        Self { texts, entries: Default::default() }
+        Self {
+            texts,
+            entries: Default::default(),
+        }
     }
 
     /// Supplies the text of the piece that an error `needs`.
@@ -125,7 +134,11 @@ impl Catalogue {
                 ..LinkError::new(format!("The table “{name}” is not loaded."))
             });
         };
-        let entry = |line: &str| Entry { line: line.into(), determinant: OnceCell::new(), print: OnceCell::new() };
+        let entry = |line: &str| Entry {
+            line: line.into(),
+            determinant: OnceCell::new(),
+            print: OnceCell::new(),
+        };
         Ok(self.entries[index].get_or_init(|| text.lines().map(entry).collect()))
     }
 
@@ -139,14 +152,16 @@ impl Catalogue {
 
     /// The pieces that hold the knots, or the links, of up to so many crossings.
     fn reaching(links: bool, crossings: u64) -> impl Iterator<Item = usize> {
-        (0..PIECES.len())
-            .filter(move |&k| if links { PIECES[k].2 } else { PIECES[k].1 }.is_some_and(|least| least <= crossings))
+        (0..PIECES.len()).filter(move |&k| {
+            if links { PIECES[k].2 } else { PIECES[k].1 }.is_some_and(|least| least <= crossings)
+        })
     }
 
     /// The entries with so many components and at most so many crossings, in the tables' order.
     pub fn up_to(&self, components: usize, crossings: usize) -> Result<Vec<&Entry>> {
-        let pieces =
-            Self::reaching(components > 1, crossings as u64).map(|k| self.piece_at(k)).collect::<Result<Vec<_>>>()?;
+        let pieces = Self::reaching(components > 1, crossings as u64)
+            .map(|k| self.piece_at(k))
+            .collect::<Result<Vec<_>>>()?;
         Ok(pieces
             .into_iter()
             .flatten()
@@ -156,42 +171,79 @@ impl Catalogue {
 
     /// Every entry: the knots, then the links.
     pub fn all(&self) -> Result<Vec<&Entry>> {
-        let pieces = (0..PIECES.len()).map(|k| self.piece_at(k)).collect::<Result<Vec<_>>>()?;
-        let (mut knots, links): (Vec<_>, Vec<_>) =
-            pieces.into_iter().flatten().partition(|entry| entry.components() == 1);
+        let pieces = (0..PIECES.len())
+            .map(|k| self.piece_at(k))
+            .collect::<Result<Vec<_>>>()?;
+        let (mut knots, links): (Vec<_>, Vec<_>) = pieces
+            .into_iter()
+            .flatten()
+            .partition(|entry| entry.components() == 1);
         knots.extend(links);
         Ok(knots)
     }
 
     fn holding(&self, is_link: bool, crossings: u64) -> Result<&[Entry]> {
         let beyond = crossings > if is_link { 11 } else { 13 };
-        Self::reaching(is_link, crossings).last().filter(|_| !beyond).map_or(Ok(&[]), |k| self.piece_at(k))
+        Self::reaching(is_link, crossings)
+            .last()
+            .filter(|_| !beyond)
+            .map_or(Ok(&[]), |k| self.piece_at(k))
     }
 
     /// The entries whose name, less any orientation, or whose other name is `stem`.
     pub(crate) fn named(&self, stem: &str, is_link: bool, crossings: u64) -> Result<Vec<&Entry>> {
         let entries = self.holding(is_link, crossings)?;
-        let called = |entry: &&Entry| entry.line.strip_prefix(stem).is_some_and(|rest| rest.starts_with([' ', '{']));
+        let called = |entry: &&Entry| {
+            entry
+                .line
+                .strip_prefix(stem)
+                .is_some_and(|rest| rest.starts_with([' ', '{']))
+        };
         if crossings <= if is_link { 9 } else { 10 } {
-            return Ok(entries.iter().filter(|entry| called(entry) || entry.alias() == stem).collect());
+            return Ok(entries
+                .iter()
+                .filter(|entry| called(entry) || entry.alias() == stem)
+                .collect());
         }
         // A large piece has one number of crossings: the alternating entries by number, then the others.
         let rank = |name: &str| {
-            let (family, number) =
-                name.split('{').next().unwrap_or(name).split_at(name.find(['a', 'n']).map_or(0, |at| at + 1));
-            (family.ends_with('n'), number.trim_start_matches('_').parse::<u32>().ok())
+            let (family, number) = name
+                .split('{')
+                .next()
+                .unwrap_or(name)
+                .split_at(name.find(['a', 'n']).map_or(0, |at| at + 1));
+            (
+                family.ends_with('n'),
+                number.trim_start_matches('_').parse::<u32>().ok(),
+            )
         };
-        Ok(entries[entries.partition_point(|entry| rank(entry.name()) < rank(stem))..]
-            .iter()
-            .take_while(called)
-            .collect())
+        Ok(
+            entries[entries.partition_point(|entry| rank(entry.name()) < rank(stem))..]
+                .iter()
+                .take_while(called)
+                .collect(),
+        )
     }
 
     /// The highest name that differs from `stem` only in its last number.
-    pub(crate) fn last_like(&self, stem: &str, is_link: bool, crossings: u64) -> Result<Option<String>> {
+    pub(crate) fn last_like(
+        &self,
+        stem: &str,
+        is_link: bool,
+        crossings: u64,
+    ) -> Result<Option<String>> {
         let family = stem.trim_end_matches(|c: char| c.is_ascii_digit());
-        let names = self.holding(is_link, crossings)?.iter().flat_map(|entry| [entry.name(), entry.alias()]);
-        let numbers = names.filter_map(|name| name.strip_prefix(family)?.split('{').next()?.parse::<u32>().ok());
+        let names = self
+            .holding(is_link, crossings)?
+            .iter()
+            .flat_map(|entry| [entry.name(), entry.alias()]);
+        let numbers = names.filter_map(|name| {
+            name.strip_prefix(family)?
+                .split('{')
+                .next()?
+                .parse::<u32>()
+                .ok()
+        });
         Ok(numbers.max().map(|last| format!("{family}{last}")))
     }
 }

@@ -28,18 +28,29 @@ pub fn jones(diagram: &Diagram, progress: Progress) -> Result<Laurent> {
         let glued: Vec<_> = (usize::from(base)..open.len())
             .filter_map(|b| Some((open[..b].iter().position(|&e| e == open[b])?, b)))
             .collect();
-        let kept: Vec<_> = (0..open.len()).filter(|&k| glued.iter().all(|&(a, b)| k != a && k != b)).collect();
+        let kept: Vec<_> = (0..open.len())
+            .filter(|&k| glued.iter().all(|&(a, b)| k != a && k != b))
+            .collect();
         let mut renumbered = vec![0; open.len()];
-        kept.iter().zip(0..).for_each(|(&old, new)| renumbered[old] = new);
+        kept.iter()
+            .zip(0..)
+            .for_each(|(&old, new)| renumbered[old] = new);
         open = kept.iter().map(|&k| open[k]).collect();
 
         let sign = diagram.sign(crossing).value() as i32;
         // Slots 0–1 and 2–3 is the smoothing that follows the arrows at a positive crossing.
-        let smoothings = [([1, 0, 3, 2], if sign > 0 { 1 } else { -2 }), ([3, 2, 1, 0], if sign > 0 { 2 } else { -1 })];
+        let smoothings = [
+            ([1, 0, 3, 2], if sign > 0 { 1 } else { -2 }),
+            ([3, 2, 1, 0], if sign > 0 { 2 } else { -1 }),
+        ];
         let mut next: BTreeMap<Vec<u8>, Laurent> = BTreeMap::new();
         for (pairing, weight) in states {
             for (slots, shift) in smoothings {
-                let mut mate: Vec<u8> = pairing.iter().copied().chain(slots.map(|slot| base + slot)).collect();
+                let mut mate: Vec<u8> = pairing
+                    .iter()
+                    .copied()
+                    .chain(slots.map(|slot| base + slot))
+                    .collect();
                 let mut closed = None;
                 for &(a, b) in &glued {
                     let (x, y) = (mate[a], mate[b]);
@@ -48,19 +59,40 @@ pub fn jones(diagram: &Diagram, progress: Progress) -> Result<Laurent> {
                     }
                     (mate[usize::from(x)], mate[usize::from(y)]) = (y, x);
                 }
-                let key = kept.iter().map(|&k| renumbered[usize::from(mate[k])]).collect();
-                next.entry(key).or_default().add(closed.as_ref().unwrap_or(&weight), &(-1).into(), shift);
+                let key = kept
+                    .iter()
+                    .map(|&k| renumbered[usize::from(mate[k])])
+                    .collect();
+                next.entry(key).or_default().add(
+                    closed.as_ref().unwrap_or(&weight),
+                    &(-1).into(),
+                    shift,
+                );
             }
         }
         states = next;
         if open.len() > WIDEST
-            || states.values().map(|weight| weight.terms().count()).sum::<usize>() > MOST_COEFFICIENTS
+            || states
+                .values()
+                .map(|weight| weight.terms().count())
+                .sum::<usize>()
+                > MOST_COEFFICIENTS
         {
-            refuse!("This diagram is too tangled for the Jones polynomial: it would not fit in memory.");
+            refuse!(
+                "This diagram is too tangled for the Jones polynomial: it would not fit in memory."
+            );
         }
     }
-    let loops = diagram.code().components.iter().filter(|passes| passes.is_empty()).count();
-    let total = (0..loops).fold(states.into_values().next().unwrap_or_default(), |total, _| total.times(&circle));
+    let loops = diagram
+        .code()
+        .components
+        .iter()
+        .filter(|passes| passes.is_empty())
+        .count();
+    let total = (0..loops).fold(
+        states.into_values().next().unwrap_or_default(),
+        |total, _| total.times(&circle),
+    );
     Ok(total.divided_by(&circle).expect("every state has a circle"))
 }
 
@@ -82,11 +114,15 @@ fn sweep_order(diagram: &Diagram) -> Vec<Crossing> {
             }
             cost += 2f64.powi(width as i32);
             order.push(crossing);
-            next = (0..count).filter(|&c| ties[c].is_some()).max_by_key(|&c| ties[c]);
+            next = (0..count)
+                .filter(|&c| ties[c].is_some())
+                .max_by_key(|&c| ties[c]);
         }
         (cost, order)
     };
     let tries = if (17..=1000).contains(&count) { 40 } else { 1 };
     let orders = (0..count).step_by(count.div_ceil(tries).max(1)).map(greedy);
-    orders.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(Vec::new(), |best| best.1)
+    orders
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(Vec::new(), |best| best.1)
 }

@@ -26,7 +26,11 @@ impl Laurent {
     }
 
     fn trim(&mut self) {
-        let end = self.coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1);
+        let end = self
+            .coefficients
+            .iter()
+            .rposition(|c| !c.is_zero())
+            .map_or(0, |last| last + 1);
         self.coefficients.truncate(end);
         let start = self.coefficients.iter().take_while(|c| c.is_zero()).count();
         self.coefficients.drain(..start);
@@ -35,7 +39,11 @@ impl Laurent {
 
     /// The non-zero terms as (power, coefficient), by increasing power.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (i32, &BigInt)> {
-        self.coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero()).map(|(k, c)| (self.low + k as i32, c))
+        self.coefficients
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_zero())
+            .map(|(k, c)| (self.low + k as i32, c))
     }
 
     /// Adds `times`·x^`shift`·`other`.
@@ -44,13 +52,21 @@ impl Laurent {
         if self.coefficients.is_empty() {
             self.low = start;
         } else if start < self.low {
-            self.coefficients.splice(..0, vec![BigInt::ZERO; (self.low - start) as usize]);
+            self.coefficients
+                .splice(..0, vec![BigInt::ZERO; (self.low - start) as usize]);
             self.low = start;
         }
         let offset = (start - self.low) as usize;
-        self.coefficients.resize(self.coefficients.len().max(offset + other.coefficients.len()), BigInt::ZERO);
-        for (own, added) in
-            self.coefficients[offset..].iter_mut().zip(&other.coefficients).filter(|pair| !pair.1.is_zero())
+        self.coefficients.resize(
+            self.coefficients
+                .len()
+                .max(offset + other.coefficients.len()),
+            BigInt::ZERO,
+        );
+        for (own, added) in self.coefficients[offset..]
+            .iter_mut()
+            .zip(&other.coefficients)
+            .filter(|pair| !pair.1.is_zero())
         {
             match times.to_i64() {
                 Some(1) => *own += added,
@@ -64,7 +80,9 @@ impl Laurent {
     /// The product.
     pub fn times(&self, other: &Self) -> Self {
         let mut product = Self::default();
-        other.terms().for_each(|(power, coefficient)| product.add(self, coefficient, power));
+        other
+            .terms()
+            .for_each(|(power, coefficient)| product.add(self, coefficient, power));
         product
     }
 
@@ -85,7 +103,10 @@ impl Laurent {
 
     /// With 1/x for x.
     pub fn inverted(&self) -> Self {
-        Self::new(1 - self.low - self.coefficients.len() as i32, self.coefficients.iter().rev().cloned().collect())
+        Self::new(
+            1 - self.low - self.coefficients.len() as i32,
+            self.coefficients.iter().rev().cloned().collect(),
+        )
     }
 
     /// The value at x = e^(iπ/`steps`), or its conjugate if `steps` is negative. Terms are gathered exactly first.
@@ -93,7 +114,11 @@ impl Laurent {
         let mut gathered = vec![BigInt::ZERO; steps.unsigned_abs() as usize];
         for (power, coefficient) in self.terms() {
             let slot = &mut gathered[power.rem_euclid(steps.abs()) as usize];
-            if power.div_euclid(steps.abs()) % 2 == 0 { *slot += coefficient } else { *slot -= coefficient }
+            if power.div_euclid(steps.abs()) % 2 == 0 {
+                *slot += coefficient
+            } else {
+                *slot -= coefficient
+            }
         }
         let wave = |(k, c): (i32, BigInt)| {
             Complex64::from_polar(

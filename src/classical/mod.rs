@@ -14,8 +14,10 @@ use crate::diagram::Diagram;
 pub fn linking_numbers(diagram: &Diagram) -> crate::algebra::SymmetricMatrix {
     let places = diagram.code().places();
     // Each pair is counted where the earlier component passes under the later.
-    let crossings =
-        places.chunks(2).zip(&diagram.code().signs).map(|(pair, sign)| (pair[0].0, pair[1].0, sign.value()));
+    let crossings = places
+        .chunks(2)
+        .zip(&diagram.code().signs)
+        .map(|(pair, sign)| (pair[0].0, pair[1].0, sign.value()));
     crate::algebra::SymmetricMatrix::from_entries(
         diagram.components(),
         crossings.filter(|(under, over, _)| under < over),

@@ -40,9 +40,16 @@ pub fn special_projection(diagram: &Diagram) -> Result<Diagram> {
         }
     }
     limits::check_crossings(signs.len() as u128)?;
-    let with_insertions =
-        |passes: &Vec<Pass>| passes.iter().flat_map(|&p| [&inserted[p.index()][..], &[p]].concat()).collect();
-    Diagram::new(Code { components: old.components.iter().map(with_insertions).collect(), signs })
+    let with_insertions = |passes: &Vec<Pass>| {
+        passes
+            .iter()
+            .flat_map(|&p| [&inserted[p.index()][..], &[p]].concat())
+            .collect()
+    };
+    Diagram::new(Code {
+        components: old.components.iter().map(with_insertions).collect(),
+        signs,
+    })
 }
 
 /// A Seifert matrix, with the special projection that it is read from.
@@ -60,21 +67,42 @@ impl Seifert {
         let projection = special_projection(diagram)?;
         // The boundaries above and below each crossing.
         let ends = |c: usize| {
-            let top = if projection.sign(Crossing(c)).is_plus() { 1 } else { 2 };
-            [top, top + 2].map(|slot| projection.boundary_of(projection.side_from(Crossing(c).dart(slot))))
+            let top = if projection.sign(Crossing(c)).is_plus() {
+                1
+            } else {
+                2
+            };
+            [top, top + 2]
+                .map(|slot| projection.boundary_of(projection.side_from(Crossing(c).dart(slot))))
         };
         let crossings: Vec<_> = (0..projection.crossings()).map(ends).collect();
         let side = |boundary: usize| projection.boundaries()[boundary][0];
         // Rows go in the order of the shading's spins, and the last of each piece is left out.
-        let spin_order = |boundary: &usize| projection.faces().along(side(*boundary)).0.wrapping_sub(1) as f64;
+        let spin_order =
+            |boundary: &usize| projection.faces().along(side(*boundary)).0.wrapping_sub(1) as f64;
         let mut used = vec![false; projection.boundaries().len()];
-        crossings.iter().flatten().for_each(|&boundary| used[boundary] = true);
-        let mut faces = algebra::sorted_by(&(0..used.len()).filter(|&b| used[b]).collect::<Vec<_>>(), spin_order);
+        crossings
+            .iter()
+            .flatten()
+            .for_each(|&boundary| used[boundary] = true);
+        let mut faces = algebra::sorted_by(
+            &(0..used.len()).filter(|&b| used[b]).collect::<Vec<_>>(),
+            spin_order,
+        );
         let mut dropped = vec![false; projection.pieces()];
         faces.reverse();
-        faces.retain(|&boundary| std::mem::replace(&mut dropped[projection.piece_of(side(boundary).edge())], true));
+        faces.retain(|&boundary| {
+            std::mem::replace(
+                &mut dropped[projection.piece_of(side(boundary).edge())],
+                true,
+            )
+        });
         let mut row = vec![None; used.len()];
-        faces.iter().rev().enumerate().for_each(|(index, &boundary)| row[boundary] = Some(index));
+        faces
+            .iter()
+            .rev()
+            .enumerate()
+            .for_each(|(index, &boundary)| row[boundary] = Some(index));
 
         // A tube joins each further piece to the surface, and adds a zero row.
         let size = faces.len() + projection.pieces() - 1;
@@ -83,7 +111,11 @@ impl Seifert {
         }
         let mut doubled = vec![vec![0; size]; size];
         for (&[top, bottom], sign) in crossings.iter().zip(&projection.code().signs) {
-            let (from, to) = if sign.is_plus() { (top, bottom) } else { (bottom, top) };
+            let (from, to) = if sign.is_plus() {
+                (top, bottom)
+            } else {
+                (bottom, top)
+            };
             for (i, j, times) in [(from, to, 2), (from, from, -1), (to, to, -1)] {
                 if let (Some(i), Some(j)) = (row[i], row[j]) {
                     doubled[i][j] += times * sign.value();
@@ -92,7 +124,10 @@ impl Seifert {
         }
         Ok(Self {
             projection,
-            matrix: doubled.into_iter().map(|row| row.into_iter().map(|x| x / 2).collect()).collect(),
+            matrix: doubled
+                .into_iter()
+                .map(|row| row.into_iter().map(|x| x / 2).collect())
+                .collect(),
         })
     }
 }
@@ -102,11 +137,17 @@ pub fn alexander(diagram: &Diagram) -> Result<Laurent> {
     let s = Seifert::of(diagram)?.matrix;
     let size = s.len();
     if size > MOST_ROWS_EXPANDED {
-        refuse!("The Seifert matrix has {size} rows; the Alexander polynomial is found up to {MOST_ROWS_EXPANDED}.");
+        refuse!(
+            "The Seifert matrix has {size} rows; the Alexander polynomial is found up to {MOST_ROWS_EXPANDED}."
+        );
     }
-    let transposed: Vec<Vec<_>> = (0..size).map(|i| s.iter().map(|row| -row[i]).collect()).collect();
-    let coefficients =
-        algebra::pencil_determinant(&s, &transposed).into_iter().flat_map(|c| [c, BigInt::ZERO]).collect();
+    let transposed: Vec<Vec<_>> = (0..size)
+        .map(|i| s.iter().map(|row| -row[i]).collect())
+        .collect();
+    let coefficients = algebra::pencil_determinant(&s, &transposed)
+        .into_iter()
+        .flat_map(|c| [c, BigInt::ZERO])
+        .collect();
     Ok(Laurent::new(-(size as i32), coefficients))
 }
 
@@ -115,11 +156,15 @@ pub fn conway(diagram: &Diagram) -> Result<Laurent> {
     let mut rest = alexander(diagram)?;
     let z = Laurent::new(-1, vec![(-1).into(), 0.into(), 1.into()]);
     let degree = rest.terms().next_back().map_or(0, |term| term.0.max(0)) as usize;
-    let powers: Vec<_> =
-        std::iter::successors(Some(Laurent::one()), |power| Some(power.times(&z))).take(degree + 1).collect();
+    let powers: Vec<_> = std::iter::successors(Some(Laurent::one()), |power| Some(power.times(&z)))
+        .take(degree + 1)
+        .collect();
     let mut coefficients = vec![BigInt::ZERO; degree + 1];
     for k in (0..=degree).rev() {
-        coefficients[k] = rest.terms().find(|term| term.0 == k as i32).map_or(BigInt::ZERO, |term| term.1.clone());
+        coefficients[k] = rest
+            .terms()
+            .find(|term| term.0 == k as i32)
+            .map_or(BigInt::ZERO, |term| term.1.clone());
         rest.add(&powers[k], &-&coefficients[k], 0);
     }
     Ok(Laurent::new(0, coefficients))

@@ -48,12 +48,18 @@ pub struct Pass {
 impl Pass {
     /// The upper or lower pass through the crossing numbered `crossing`.
     pub fn new(crossing: usize, over: bool) -> Self {
-        Self { crossing: Crossing(crossing), over }
+        Self {
+            crossing: Crossing(crossing),
+            over,
+        }
     }
 
     /// The crossing's other pass.
     pub fn partner(self) -> Self {
-        Self { over: !self.over, ..self }
+        Self {
+            over: !self.over,
+            ..self
+        }
     }
 
     /// A number below twice the crossing count that no other pass has.
@@ -84,18 +90,22 @@ impl Code {
             *count += 1;
         }
         if let Some(at) = visits.iter().position(|&count| count != 1) {
-            refuse!("Crossing {} must be passed once over and once under.", at / 2 + 1);
+            refuse!(
+                "Crossing {} must be passed once over and once under.",
+                at / 2 + 1
+            );
         }
         Ok(())
     }
 
     /// The slot by which a pass enters its crossing.
     pub fn entry(&self, pass: Pass) -> Dart {
-        pass.crossing.dart(match (pass.over, self.signs[pass.crossing.0]) {
-            (false, _) => 0,
-            (true, Sign::Plus) => 3,
-            (true, Sign::Minus) => 1,
-        })
+        pass.crossing
+            .dart(match (pass.over, self.signs[pass.crossing.0]) {
+                (false, _) => 0,
+                (true, Sign::Plus) => 3,
+                (true, Sign::Minus) => 1,
+            })
     }
 
     /// Component and position of every pass, by [`Pass::index`].
@@ -118,15 +128,25 @@ impl Code {
     /// Lets the strands through the crossings that `gone` picks run on as if those were not there.
     pub(crate) fn remove_crossings(&mut self, gone: &dyn Fn(Crossing) -> bool) {
         let old = std::mem::take(&mut self.signs);
-        let numbers: Vec<_> = (0..old.len()).map(|c| (!gone(Crossing(c))).then(|| self.add_crossing(old[c]))).collect();
+        let numbers: Vec<_> = (0..old.len())
+            .map(|c| (!gone(Crossing(c))).then(|| self.add_crossing(old[c])))
+            .collect();
         for passes in &mut self.components {
-            *passes = passes.iter().filter_map(|pass| Some(Pass::new(numbers[pass.crossing.0]?, pass.over))).collect();
+            *passes = passes
+                .iter()
+                .filter_map(|pass| Some(Pass::new(numbers[pass.crossing.0]?, pass.over)))
+                .collect();
         }
     }
 
     /// Exchanges over and under at the crossings that `chosen` picks.
     pub(crate) fn flip(&mut self, chosen: &dyn Fn(Crossing) -> bool) {
-        for pass in self.components.iter_mut().flatten().filter(|pass| chosen(pass.crossing)) {
+        for pass in self
+            .components
+            .iter_mut()
+            .flatten()
+            .filter(|pass| chosen(pass.crossing))
+        {
             if pass.over {
                 self.signs[pass.crossing.0] = -self.signs[pass.crossing.0];
             }
@@ -139,8 +159,21 @@ impl Code {
     pub(crate) fn retwist(&mut self, crossing: Crossing, count: usize) {
         let places = self.places();
         let sign = self.signs[crossing.0];
-        let chain: Vec<_> = (0..count).map(|k| if k == 0 { crossing.0 } else { self.add_crossing(sign) }).collect();
-        let run = |over: bool| chain.iter().enumerate().map(move |(k, &c)| Pass::new(c, over ^ (k % 2 == 1)));
+        let chain: Vec<_> = (0..count)
+            .map(|k| {
+                if k == 0 {
+                    crossing.0
+                } else {
+                    self.add_crossing(sign)
+                }
+            })
+            .collect();
+        let run = |over: bool| {
+            chain
+                .iter()
+                .enumerate()
+                .map(move |(k, &c)| Pass::new(c, over ^ (k % 2 == 1)))
+        };
         let [(a, i), (b, j)] = [places[2 * crossing.0], places[2 * crossing.0 + 1]];
         // Each component as it goes on after the crossing.
         let after = |passes: &[Pass], at: usize| [&passes[at + 1..], &passes[..at]].concat();
@@ -172,7 +205,10 @@ impl Code {
     pub fn first_over(&self) -> Vec<bool> {
         let mut seen = vec![false; self.signs.len()];
         let passes = self.components.iter().flatten();
-        passes.filter(|pass| !std::mem::replace(&mut seen[pass.crossing.0], true)).map(|pass| pass.over).collect()
+        passes
+            .filter(|pass| !std::mem::replace(&mut seen[pass.crossing.0], true))
+            .map(|pass| pass.over)
+            .collect()
     }
 
     /// The code with crossings numbered in the order in which they are first met.
@@ -180,8 +216,13 @@ impl Code {
         let mut result = Self::default();
         let mut numbers = vec![None; self.signs.len()];
         for passes in &self.components {
-            let mut number = |c: Crossing| *numbers[c.0].get_or_insert_with(|| result.add_crossing(self.signs[c.0]));
-            let passes = passes.iter().map(|pass| Pass::new(number(pass.crossing), pass.over)).collect();
+            let mut number = |c: Crossing| {
+                *numbers[c.0].get_or_insert_with(|| result.add_crossing(self.signs[c.0]))
+            };
+            let passes = passes
+                .iter()
+                .map(|pass| Pass::new(number(pass.crossing), pass.over))
+                .collect();
             result.components.push(passes);
         }
         result

@@ -25,19 +25,29 @@ impl Faces {
         // Element 0 stands for the unbounded region, so that it becomes face 0.
         let mut same = Partition::new(diagram.boundaries().len() + 1);
         for placement in &placements {
-            same.join(placement.outer + 1, placement.inside.map_or(0, |boundary| boundary + 1));
+            same.join(
+                placement.outer + 1,
+                placement.inside.map_or(0, |boundary| boundary + 1),
+            );
         }
         let (labels, count) = same.labels();
-        let of_side: Vec<_> =
-            (0..2 * diagram.edges()).map(|s| Face(labels[diagram.boundary_of(Side(s)) + 1])).collect();
+        let of_side: Vec<_> = (0..2 * diagram.edges())
+            .map(|s| Face(labels[diagram.boundary_of(Side(s)) + 1]))
+            .collect();
         // Element 2f is "face f is even" and 2f + 1 "face f is odd"; neighbours differ.
         let mut colours = Partition::new(2 * count);
         for pair in of_side.chunks(2) {
             colours.join(2 * pair[0].0, 2 * pair[1].0 + 1);
             colours.join(2 * pair[0].0 + 1, 2 * pair[1].0);
         }
-        let odd = (0..count).map(|face| colours.root(2 * face) != colours.root(0)).collect();
-        Self { placements, of_side, odd }
+        let odd = (0..count)
+            .map(|face| colours.root(2 * face) != colours.root(0))
+            .collect();
+        Self {
+            placements,
+            of_side,
+            odd,
+        }
     }
 
     /// The number of faces.
@@ -75,12 +85,29 @@ pub(super) fn side_by_side(diagram: &Diagram) -> Vec<Placement> {
     let mut seen = vec![usize::MAX; boundaries.len() + diagram.crossings()];
     let place = |own: Vec<usize>| {
         let longest = own.iter().map(|&b| boundaries[b].len()).max().unwrap_or(0);
-        let large: Vec<_> = own.into_iter().filter(|&b| boundaries[b].len() + 1 >= longest).collect();
-        let first_longest = large.iter().copied().find(|&b| boundaries[b].len() == longest);
-        let spread = large.iter().copied().step_by(large.len().div_ceil(CANDIDATES));
-        let candidates = first_longest.into_iter().chain(spread.filter(|&b| Some(b) != first_longest));
-        let outer = candidates.map(|b| (nesting(diagram, b, &mut seen), b)).min().map_or(0, |(_, b)| b);
-        Placement { outer, inside: None }
+        let large: Vec<_> = own
+            .into_iter()
+            .filter(|&b| boundaries[b].len() + 1 >= longest)
+            .collect();
+        let first_longest = large
+            .iter()
+            .copied()
+            .find(|&b| boundaries[b].len() == longest);
+        let spread = large
+            .iter()
+            .copied()
+            .step_by(large.len().div_ceil(CANDIDATES));
+        let candidates = first_longest
+            .into_iter()
+            .chain(spread.filter(|&b| Some(b) != first_longest));
+        let outer = candidates
+            .map(|b| (nesting(diagram, b, &mut seen), b))
+            .min()
+            .map_or(0, |(_, b)| b);
+        Placement {
+            outer,
+            inside: None,
+        }
     };
     of_piece.into_iter().map(place).collect()
 }
@@ -94,7 +121,10 @@ fn nesting(diagram: &Diagram, outer: usize, seen: &mut [usize]) -> u64 {
     let (mut total, mut next) = (0, 0);
     while let Some(&(boundary, depth)) = queue.get(next) {
         next += 1;
-        for dart in diagram.boundaries()[boundary].iter().filter_map(|&side| diagram.arrival(side)) {
+        for dart in diagram.boundaries()[boundary]
+            .iter()
+            .filter_map(|&side| diagram.arrival(side))
+        {
             if std::mem::replace(&mut seen[offset + dart.crossing().0], outer) == outer {
                 continue;
             }

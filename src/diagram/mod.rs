@@ -65,13 +65,26 @@ impl Diagram {
                     edge_at[dart.0] = Edge(ends.len());
                 }
                 ends.push(Some(darts));
-                joined.join(component, *visitor[pass.crossing.0].get_or_insert(component));
+                joined.join(
+                    component,
+                    *visitor[pass.crossing.0].get_or_insert(component),
+                );
             }
             first_edge.push(ends.len());
         }
         let (piece_of, pieces) = joined.labels();
         let (boundaries, boundary_of, faces) = (Vec::new(), Vec::new(), OnceCell::new());
-        let mut diagram = Self { code, first_edge, edge_at, ends, boundaries, boundary_of, piece_of, pieces, faces };
+        let mut diagram = Self {
+            code,
+            first_edge,
+            edge_at,
+            ends,
+            boundaries,
+            boundary_of,
+            piece_of,
+            pieces,
+            faces,
+        };
         diagram.trace_boundaries();
         diagram.check_planar()?;
         Ok(diagram)
@@ -80,7 +93,10 @@ impl Diagram {
     /// The diagram of `count` crossing-free loops.
     pub fn unlink(count: usize) -> Result<Self> {
         limits::check_components(count as u128)?;
-        Self::new(Code { components: vec![Vec::new(); count], signs: Vec::new() })
+        Self::new(Code {
+            components: vec![Vec::new(); count],
+            signs: Vec::new(),
+        })
     }
 
     fn trace_boundaries(&mut self) {
@@ -91,7 +107,9 @@ impl Diagram {
             while self.boundary_of[side.0] == usize::MAX {
                 self.boundary_of[side.0] = self.boundaries.len();
                 cycle.push(side);
-                side = self.arrival(side).map_or(side, |dart| self.side_from(dart.turned(3)));
+                side = self
+                    .arrival(side)
+                    .map_or(side, |dart| self.side_from(dart.turned(3)));
             }
             if !cycle.is_empty() {
                 self.boundaries.push(cycle);
@@ -153,7 +171,10 @@ impl Diagram {
 
     /// Whether every component goes over and under in turn.
     pub fn is_alternating(&self) -> bool {
-        self.ends.iter().flatten().all(|[tail, head]| tail.is_over() != head.is_over())
+        self.ends
+            .iter()
+            .flatten()
+            .all(|[tail, head]| tail.is_over() != head.is_over())
     }
 
     /// The numbers of a component's edges, in order.
@@ -189,7 +210,8 @@ impl Diagram {
 
     /// The slot that a walk along `side` arrives at.
     pub fn arrival(&self, side: Side) -> Option<Dart> {
-        self.ends(side.edge()).map(|ends| ends[usize::from(side.is_left())])
+        self.ends(side.edge())
+            .map(|ends| ends[usize::from(side.is_left())])
     }
 
     /// The face boundaries of all pieces, each walked with its face on the left.
@@ -204,7 +226,8 @@ impl Diagram {
 
     /// The faces in the plane. Unless the diagram was read from a picture, its pieces lie side by side.
     pub fn faces(&self) -> &Faces {
-        self.faces.get_or_init(|| Faces::new(self, faces::side_by_side(self)))
+        self.faces
+            .get_or_init(|| Faces::new(self, faces::side_by_side(self)))
     }
 
     /// The same diagram with its pieces laid in the plane as given, one placement a piece.

@@ -44,9 +44,15 @@ impl Diagram {
         if sides.len() > 3 {
             return None;
         }
-        let corners: Vec<_> = sides.iter().map(|&s| self.arrival(s).map(Dart::crossing)).collect::<Option<_>>()?;
+        let corners: Vec<_> = sides
+            .iter()
+            .map(|&s| self.arrival(s).map(Dart::crossing))
+            .collect::<Option<_>>()?;
         let distinct = (1..corners.len()).all(|k| !corners[..k].contains(&corners[k]));
-        let level = |s: &Side| self.ends(s.edge()).is_some_and(|[a, b]| a.is_over() == b.is_over());
+        let level = |s: &Side| {
+            self.ends(s.edge())
+                .is_some_and(|[a, b]| a.is_over() == b.is_over())
+        };
         (distinct && (sides.len() == 1 || sides.iter().any(level))).then_some(corners)
     }
 
@@ -66,13 +72,18 @@ impl Diagram {
                 self.insert(&mut code, side.edge(), [pass, pass.partner()]);
             }
             Move::Poke { over, under } => {
-                if over.edge() == under.edge() || self.boundary_of(over) != self.boundary_of(under) {
+                if over.edge() == under.edge() || self.boundary_of(over) != self.boundary_of(under)
+                {
                     refuse!("Move II needs two edges of one face.");
                 }
                 // Two sides of one face run against each other exactly when both are left or both are right.
                 let sign = Sign::of(under.is_left());
                 let [a, b] = [sign, -sign].map(|s| code.add_crossing(s));
-                let met = if over.is_left() == under.is_left() { [b, a] } else { [a, b] };
+                let met = if over.is_left() == under.is_left() {
+                    [b, a]
+                } else {
+                    [a, b]
+                };
                 let mut runs = [
                     (over.edge(), [a, b].map(|c| Pass::new(c, true))),
                     (under.edge(), met.map(|c| Pass::new(c, false))),
@@ -86,7 +97,9 @@ impl Diagram {
             }
             Move::Collapse(side) => match self.collapsible(side) {
                 None => refuse!("No Reidemeister move fits this face."),
-                Some(corners) if corners.len() < 3 => code.remove_crossings(&|c| corners.contains(&c)),
+                Some(corners) if corners.len() < 3 => {
+                    code.remove_crossings(&|c| corners.contains(&c))
+                }
                 Some(_) => {
                     for side in &self.boundaries()[self.boundary_of(side)] {
                         let (component, k) = self.position(side.edge());

@@ -13,21 +13,29 @@ impl Diagram {
 
     pub(crate) fn check_crossing(&self, crossing: Crossing) -> Result<()> {
         if crossing.0 >= self.crossings() {
-            refuse!("There is no crossing with index {}: the diagram has {}.", crossing.0, self.crossings());
+            refuse!(
+                "There is no crossing with index {}: the diagram has {}.",
+                crossing.0,
+                self.crossings()
+            );
         }
         Ok(())
     }
 
     pub(crate) fn check_component(&self, component: usize) -> Result<()> {
         if component >= self.components() {
-            refuse!("There is no component with index {component}: the link has {}.", self.components());
+            refuse!(
+                "There is no component with index {component}: the link has {}.",
+                self.components()
+            );
         }
         Ok(())
     }
 
     /// The mirror image: every crossing flipped.
     pub fn mirrored(&self) -> Self {
-        self.edited(|code| code.flip(&|_| true)).expect("flipping keeps the shadow")
+        self.edited(|code| code.flip(&|_| true))
+            .expect("flipping keeps the shadow")
     }
 
     /// The diagram with over and under exchanged at one crossing.
@@ -40,7 +48,9 @@ impl Diagram {
     /// below zero: K₊, K₋, K₀ and Kₙ₊ of the skein relations (28) and (31).
     pub fn twisted(&self, crossing: Crossing, twists: i32) -> Result<Self> {
         self.check_crossing(crossing)?;
-        crate::limits::check_crossings(self.crossings() as u128 - 1 + u128::from(twists.unsigned_abs()))?;
+        crate::limits::check_crossings(
+            self.crossings() as u128 - 1 + u128::from(twists.unsigned_abs()),
+        )?;
         self.edited(|code| {
             if self.sign(crossing).is_plus() != (twists > 0) {
                 code.flip(&|c| c == crossing);
@@ -75,7 +85,12 @@ impl Code {
     /// Sets `other` beside this code.
     pub(crate) fn append(&mut self, other: &Self) {
         let shift = |pass: &Pass| Pass::new(pass.crossing.0 + self.signs.len(), pass.over);
-        self.components.extend(other.components.iter().map(|passes| passes.iter().map(shift).collect()));
+        self.components.extend(
+            other
+                .components
+                .iter()
+                .map(|passes| passes.iter().map(shift).collect()),
+        );
         self.signs.extend(&other.signs);
     }
 

@@ -26,19 +26,27 @@ impl Diagram {
                     // Faces with no corner in common collapse independently.
                     Some(corners) if corners.iter().all(|c| !doomed[c.0]) => {
                         corners.iter().for_each(|c| doomed[c.0] = true);
-                        *(if corners.len() == 1 { &mut counts.first } else { &mut counts.second }) += 1;
+                        *(if corners.len() == 1 {
+                            &mut counts.first
+                        } else {
+                            &mut counts.second
+                        }) += 1;
                     }
                     _ => {}
                 }
             }
             if doomed.contains(&true) {
-                current = current.edited(|code| code.remove_crossings(&|c| doomed[c.0])).expect("moves keep planarity");
+                current = current
+                    .edited(|code| code.remove_crossings(&|c| doomed[c.0]))
+                    .expect("moves keep planarity");
                 (best, best_counts, idle) = (current.clone(), counts, 0);
             } else if triangles.is_empty() {
                 break;
             } else {
                 let side = triangles[random.below(triangles.len())];
-                current = current.moved(Move::Collapse(side)).expect("the face was found collapsible");
+                current = current
+                    .moved(Move::Collapse(side))
+                    .expect("the face was found collapsible");
                 counts.third += 1;
                 idle += 1;
             }

@@ -29,19 +29,29 @@ impl ClosedForm {
     /// Collects the terms of (25) that have one frequency.
     pub fn new(form: &GoeritzForm, frequencies: &Frequencies) -> Self {
         let (order, numerators) = (frequencies.order(), frequencies.numerators());
-        let step = numerators.iter().fold(4 * order, |step, numerator| step.gcd(numerator));
+        let step = numerators
+            .iter()
+            .fold(4 * order, |step, numerator| step.gcd(numerator));
         let mut counts = vec![0u32; (8 * order / step) as usize];
         for numerator in numerators {
             counts[(numerator / step) as usize] += 1;
         }
-        let shared = counts.iter().fold(0, |shared: u64, &count| shared.gcd(&count.into()));
-        let common = (1..=order.isqrt()).rfind(|g| shared % g == 0 && order % (g * g) == 0).unwrap_or(1);
+        let shared = counts
+            .iter()
+            .fold(0, |shared: u64, &count| shared.gcd(&count.into()));
+        let common = (1..=order.isqrt())
+            .rfind(|g| shared % g == 0 && order % (g * g) == 0)
+            .unwrap_or(1);
         Self {
             k: (form.signature() + 3).rem_euclid(8) as i32 - 3,
             d1: (order / (common * common)) as u32,
             d2: (4 * order / step) as u32,
             nullity: form.nullity() as u32,
-            terms: (0..).zip(counts).filter(|term| term.1 > 0).map(|(n, count)| (n, count / common as u32)).collect(),
+            terms: (0..)
+                .zip(counts)
+                .filter(|term| term.1 > 0)
+                .map(|(n, count)| (n, count / common as u32))
+                .collect(),
         }
     }
 
@@ -49,10 +59,14 @@ impl ClosedForm {
     pub fn evaluate(&self, n: u64) -> Complex64 {
         let d2 = u64::from(self.d2.max(1));
         let wave = |&(m, c): &(u32, u32)| {
-            Complex64::from_polar(c.into(), -PI * modular::mul(m.into(), n, 2 * d2) as f64 / d2 as f64)
+            Complex64::from_polar(
+                c.into(),
+                -PI * modular::mul(m.into(), n, 2 * d2) as f64 / d2 as f64,
+            )
         };
         let size = ((n as f64).powi(self.nullity as i32) / f64::from(self.d1)).sqrt();
-        Complex64::from_polar(size, PI * f64::from(self.k) / 4.0) * self.terms.iter().map(wave).sum::<Complex64>()
+        Complex64::from_polar(size, PI * f64::from(self.k) / 4.0)
+            * self.terms.iter().map(wave).sum::<Complex64>()
     }
 }
 

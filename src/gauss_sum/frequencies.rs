@@ -23,14 +23,19 @@ pub struct Frequencies {
 }
 
 fn too_many(terms: &str) -> LinkError {
-    LinkError::new(format!("The closed form has {terms} terms; it is listed up to D = 1,000,000."))
+    LinkError::new(format!(
+        "The closed form has {terms} terms; it is listed up to D = 1,000,000."
+    ))
 }
 
 fn order_within_limit(order: &BigUint) -> Result<u64> {
-    order.to_u64().filter(|&order| order <= limits::CLOSED_FORM).ok_or_else(|| match order.to_string() {
-        digits if digits.len() > 15 => too_many(&format!("at least 10^{}", digits.len() - 1)),
-        digits => too_many(&digits),
-    })
+    order
+        .to_u64()
+        .filter(|&order| order <= limits::CLOSED_FORM)
+        .ok_or_else(|| match order.to_string() {
+            digits if digits.len() > 15 => too_many(&format!("at least 10^{}", digits.len() - 1)),
+            digits => too_many(&digits),
+        })
 }
 
 impl Frequencies {
@@ -39,7 +44,11 @@ impl Frequencies {
         if form.inertia().nullity == 0 {
             order_within_limit(form.inertia().minor.magnitude())?;
         }
-        if form.matrix.size() <= DENSE_LIMIT { Self::by_smith_form(form) } else { Self::by_jordan_form(form) }
+        if form.matrix.size() <= DENSE_LIMIT {
+            Self::by_smith_form(form)
+        } else {
+            Self::by_jordan_form(form)
+        }
     }
 
     /// From a Smith form of M, which also splits off its kernel. Dense, so for small matrices.
@@ -50,29 +59,54 @@ impl Frequencies {
         let dot = |a: &[BigInt], b: &[BigInt]| a.iter().zip(b).map(|(a, b)| a * b).sum::<BigInt>();
         let image = |w: &[BigInt]| -> Vec<BigInt> {
             (0..w.len())
-                .map(|i| form.matrix.row(i).iter().map(|&(j, entry)| &w[j] * BigInt::from(entry)).sum())
+                .map(|i| {
+                    form.matrix
+                        .row(i)
+                        .iter()
+                        .map(|&(j, entry)| &w[j] * BigInt::from(entry))
+                        .sum()
+                })
                 .collect()
         };
         // A is M in the new basis, less the kernel. The vectors eᵢ/dᵢ generate A⁻¹Zʳ/Zʳ.
         let images = basis[..rank].iter().map(|w| image(w));
-        let a: Vec<Vec<BigInt>> = images.map(|image| basis[..rank].iter().map(|w| dot(w, &image)).collect()).collect();
+        let a: Vec<Vec<BigInt>> = images
+            .map(|image| basis[..rank].iter().map(|w| dot(w, &image)).collect())
+            .collect();
         // With Ac ≡ diag A modulo 2, the points A⁻¹(n + y) of (25) are z = Σ xᵢeᵢ/dᵢ + c/2, and f = zᵀAz/2 − ζ/8.
-        let system = (0..rank).map(|i| a[i].iter().chain([&a[i][i]]).map(Integer::is_odd).collect()).collect();
-        let c: Vec<BigInt> = algebra::solve_mod_2(system).into_iter().map(|bit| i64::from(bit).into()).collect();
+        let system = (0..rank)
+            .map(|i| a[i].iter().chain([&a[i][i]]).map(Integer::is_odd).collect())
+            .collect();
+        let c: Vec<BigInt> = algebra::solve_mod_2(system)
+            .into_iter()
+            .map(|bit| i64::from(bit).into())
+            .collect();
         let pull: Vec<_> = a.iter().map(|row| dot(row, &c)).collect();
         let scaled = |times: u64, numerator: &BigInt, denominator: BigInt| {
             let value = numerator * BigInt::from(times * order) / denominator;
             value.mod_floor(&(8 * order).into()).to_u64().unwrap_or(0)
         };
-        let cyclic: Vec<_> = (0..rank).map(|i| (i, diagonal[i].abs())).filter(|(_, d)| *d > 1.into()).collect();
+        let cyclic: Vec<_> = (0..rank)
+            .map(|i| (i, diagonal[i].abs()))
+            .filter(|(_, d)| *d > 1.into())
+            .collect();
         let row = |k: usize| {
             let (i, d) = &cyclic[k];
-            cyclic[..=k].iter().map(|(j, e)| scaled(if i == j { 4 } else { 8 }, &a[*i][*j], d * e)).collect()
+            cyclic[..=k]
+                .iter()
+                .map(|(j, e)| scaled(if i == j { 4 } else { 8 }, &a[*i][*j], d * e))
+                .collect()
         };
         Ok(Self {
-            orders: cyclic.iter().map(|(_, d)| d.to_u64().unwrap_or(1)).collect(),
+            orders: cyclic
+                .iter()
+                .map(|(_, d)| d.to_u64().unwrap_or(1))
+                .collect(),
             constant: scaled(1, &(dot(&pull, &c) - BigInt::from(form.zeta)), 1.into()),
-            linear: cyclic.iter().map(|(i, d)| scaled(4, &pull[*i], d.clone())).collect(),
+            linear: cyclic
+                .iter()
+                .map(|(i, d)| scaled(4, &pull[*i], d.clone()))
+                .collect(),
             quadratic: (0..cyclic.len()).map(row).collect(),
         })
     }
@@ -85,10 +119,21 @@ impl Frequencies {
         };
         let whole = 8 * order;
         let constant = form.constant_frequency() * order;
-        let mut result = Self { orders: Vec::new(), constant, linear: Vec::new(), quadratic: Vec::new() };
+        let mut result = Self {
+            orders: Vec::new(),
+            constant,
+            linear: Vec::new(),
+            quadratic: Vec::new(),
+        };
         for p in modular::prime_divisors(order) {
-            let levels = form.with_local(p, modular::remove_factor(order, p).0 + 1, |local| local.levels.clone());
-            for (v, level) in (0..).zip(levels).skip(1).filter(|(_, level)| level.size > 0) {
+            let levels = form.with_local(p, modular::remove_factor(order, p).0 + 1, |local| {
+                local.levels.clone()
+            });
+            for (v, level) in (0..)
+                .zip(levels)
+                .skip(1)
+                .filter(|(_, level)| level.size > 0)
+            {
                 let (q, mut left) = (p.pow(v), level.size);
                 let mut twisted = level.twisted;
                 if p == 2 {
@@ -105,9 +150,15 @@ impl Frequencies {
                     }
                 } else {
                     // A block pᵛ·d gives x²/(2d·pᵛ), and again d counts only modulo squares.
-                    let non_residue = (2..p).find(|&d| modular::jacobi_is_negative(d, p)).unwrap_or(1);
+                    let non_residue = (2..p)
+                        .find(|&d| modular::jacobi_is_negative(d, p))
+                        .unwrap_or(1);
                     for _ in 0..left {
-                        let d = if std::mem::take(&mut twisted) { non_residue } else { 1 };
+                        let d = if std::mem::take(&mut twisted) {
+                            non_residue
+                        } else {
+                            1
+                        };
                         result.push(q, 2 * d % q * (whole / q), 0);
                     }
                 }
@@ -119,7 +170,12 @@ impl Frequencies {
     /// Adds a variable with the given coefficients of its square and of its product with the one before.
     fn push(&mut self, order: u64, square: u64, with_previous: u64) {
         let count = self.orders.len();
-        self.quadratic.push((1..=count).map(|k| if k == count { with_previous } else { 0 }).chain([square]).collect());
+        self.quadratic.push(
+            (1..=count)
+                .map(|k| if k == count { with_previous } else { 0 })
+                .chain([square])
+                .collect(),
+        );
         self.orders.push(order);
         self.linear.push(0);
     }
@@ -161,12 +217,16 @@ impl GoeritzForm {
 
     /// The least period of I_K(N) / N^(ℓ/2): the common denominator of the frequencies.
     pub fn period(&self) -> Result<BigUint> {
-        let exponent = self.torsion()?.last().map_or(1u32.into(), |last| last.magnitude().clone());
+        let exponent = self
+            .torsion()?
+            .last()
+            .map_or(1u32.into(), |last| last.magnitude().clone());
         let twos = exponent.trailing_zeros().unwrap_or(0) as usize;
         if twos > 60 {
             refuse!("The period is found only when the homology has no element of order 2^61.");
         }
-        let top_is_odd = twos > 0 && self.with_local(2, 63, |local| local.levels[twos].odd != [0; 4]);
+        let top_is_odd =
+            twos > 0 && self.with_local(2, 63, |local| local.levels[twos].odd != [0; 4]);
         let of_constant = 3 - self.constant_frequency().trailing_zeros().min(3) as usize;
         Ok(exponent >> twos << of_constant.max(twos + usize::from(top_is_odd)))
     }

@@ -52,7 +52,11 @@ impl Local {
                 .zip(products)
                 .for_each(|(l, product)| l.twisted = modular::jacobi_is_negative(product, prime));
         }
-        Self { prime, levels, null: splitting.null.len() as u64 }
+        Self {
+            prime,
+            levels,
+            null: splitting.null.len() as u64,
+        }
     }
 
     /// The factor at pᵉ ∥ N, as the power of p in the norm and the eighths. None if it is zero.
@@ -64,7 +68,8 @@ impl Local {
             if p != 2 {
                 if v < e && (e - v) % 2 == 1 {
                     // c = (N+1)·m/2 is m/2 modulo p, which has the character of 2m.
-                    let scaled = level.size % 2 == 1 && modular::jacobi_is_negative(2 * cofactor, p);
+                    let scaled =
+                        level.size % 2 == 1 && modular::jacobi_is_negative(2 * cofactor, p);
                     eighths += odd_phase(level.size, level.twisted != scaled, p);
                 }
             } else if v == e && level.odd != [0; 4] {
@@ -72,7 +77,12 @@ impl Local {
             } else if v < e {
                 let (c, t_is_odd) = ((n + 1) % 8 * (cofactor % 8), (e + 1 - v) % 2 == 1);
                 for (d, count) in [1, 3, 5, 7].map(|d| c * d % 8).into_iter().zip(level.odd) {
-                    eighths += count * if t_is_odd { d } else { [1, 7][usize::from(d % 4 == 3)] };
+                    eighths += count
+                        * if t_is_odd {
+                            d
+                        } else {
+                            [1, 7][usize::from(d % 4 == 3)]
+                        };
                 }
                 eighths += 4 * u64::from(!t_is_odd && level.twisted);
             }
@@ -88,15 +98,36 @@ fn odd_phase(size: u64, non_residue: bool, modulus: u64) -> u64 {
 
 impl GoeritzForm {
     /// Calls `read` with the splitting modulo `prime` to the power `exponent` or higher.
-    pub(super) fn with_local<T>(&self, prime: u64, exponent: u32, read: impl FnOnce(&Local) -> T) -> T {
+    pub(super) fn with_local<T>(
+        &self,
+        prime: u64,
+        exponent: u32,
+        read: impl FnOnce(&Local) -> T,
+    ) -> T {
         let mut locals = self.locals.borrow_mut();
         let found = locals.binary_search_by_key(&prime, |local| local.prime);
         let at = found.unwrap_or_else(|at| at);
         if found.is_err() || locals[at].levels.len() < exponent as usize {
             // All powers that fit the narrow arithmetic cost the same, so take the highest at once.
-            let free = if prime == 2 { 63 } else { (1u64 << 31).ilog(prime) };
-            let local = Local::new(self, prime, if exponent <= free { free } else { limits::N.ilog(prime) });
-            if found.is_ok() { locals[at] = local } else { locals.insert(at, local) }
+            let free = if prime == 2 {
+                63
+            } else {
+                (1u64 << 31).ilog(prime)
+            };
+            let local = Local::new(
+                self,
+                prime,
+                if exponent <= free {
+                    free
+                } else {
+                    limits::N.ilog(prime)
+                },
+            );
+            if found.is_ok() {
+                locals[at] = local
+            } else {
+                locals.insert(at, local)
+            }
         }
         read(&locals[at])
     }
@@ -108,13 +139,20 @@ impl GoeritzForm {
         let mut norm = Product::default();
         norm.times(n, self.dual_components as u64 - 1);
         let odd = n >> n.trailing_zeros();
-        let known = self.inertia.get().map(|inertia| (inertia, modular::reduce_big(inertia.minor.magnitude(), odd)));
+        let known = self
+            .inertia
+            .get()
+            .map(|inertia| (inertia, modular::reduce_big(inertia.minor.magnitude(), odd)));
         let troubled = modular::prime_divisors(known.map_or(odd, |(_, residue)| residue.gcd(&odd)));
         let mut rest = n;
         for p in troubled.into_iter().chain(n.is_even().then_some(2)) {
             let (e, cofactor) = modular::remove_factor(n, p);
-            let factor = self.with_local(p, e + u32::from(p == 2), |local| local.factor(n, e, cofactor));
-            let Some((power, phase)) = factor else { return Ok(Value::new(BigUint::ZERO, 0)) };
+            let factor = self.with_local(p, e + u32::from(p == 2), |local| {
+                local.factor(n, e, cofactor)
+            });
+            let Some((power, phase)) = factor else {
+                return Ok(Value::new(BigUint::ZERO, 0));
+            };
             norm.times(p, power);
             eighths += phase;
             rest /= n / cofactor;
@@ -139,15 +177,21 @@ impl GoeritzForm {
             refuse!("The range of N runs backwards, from {from} to {to}.");
         }
         if to - from >= limits::POINTS {
-            refuse!("The range of N has {} values; the limit is 100,000.", to - from + 1);
+            refuse!(
+                "The range of N has {} values; the limit is 100,000.",
+                to - from + 1
+            );
         }
         // The determinant spares an elimination at almost every prime, and costs about size/50 of them.
         if to - from > self.matrix.size() as u64 / 50 {
             self.inertia();
         }
-        let nullity = self.inertia.get().map_or(0, |inertia| inertia.nullity) + self.dual_components - 1;
+        let nullity =
+            self.inertia.get().map_or(0, |inertia| inertia.nullity) + self.dual_components - 1;
         if (to - from + 1) * nullity as u64 * u64::from(to.ilog2()) > limits::SERIES_BITS {
-            refuse!("With nullity {nullity}, these values would fill more than 100 MB. Ask for fewer at a time.");
+            refuse!(
+                "With nullity {nullity}, these values would fill more than 100 MB. Ask for fewer at a time."
+            );
         }
         (from..=to).map(|n| self.invariant(n)).collect()
     }
@@ -164,9 +208,14 @@ impl Default for Product {
 
 impl Product {
     fn times(&mut self, base: u64, power: u64) {
-        match base.checked_pow(power as u32).and_then(|factor| factor.checked_mul(self.0)) {
+        match base
+            .checked_pow(power as u32)
+            .and_then(|factor| factor.checked_mul(self.0))
+        {
             Some(product) => self.0 = product,
-            None => *self.1.get_or_insert_with(|| 1u32.into()) *= BigUint::from(base).pow(power as u32),
+            None => {
+                *self.1.get_or_insert_with(|| 1u32.into()) *= BigUint::from(base).pow(power as u32)
+            }
         }
     }
 

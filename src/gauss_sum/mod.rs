@@ -74,7 +74,8 @@ impl GoeritzForm {
 
     /// η(M), its nullity and its determinant. Computed once, with reports to `progress`.
     pub fn inertia_with(&self, progress: Progress) -> &Inertia {
-        self.inertia.get_or_init(|| Inertia::of(&self.matrix, progress))
+        self.inertia
+            .get_or_init(|| Inertia::of(&self.matrix, progress))
     }
 
     /// η(M), its nullity and its determinant.
@@ -94,7 +95,11 @@ impl GoeritzForm {
 
     /// The link's determinant: D = |det M|, but 0 for a split diagram.
     pub fn determinant(&self) -> BigUint {
-        if self.nullity() > 0 { BigUint::ZERO } else { self.inertia().minor.magnitude().clone() }
+        if self.nullity() > 0 {
+            BigUint::ZERO
+        } else {
+            self.inertia().minor.magnitude().clone()
+        }
     }
 
     /// The invariant factors of the torsion in H₁ of the double branched cover, whose rank is the nullity.
@@ -102,6 +107,8 @@ impl GoeritzForm {
         self.torsion
             .get_or_init(|| algebra::invariant_factors(&self.matrix, self.inertia()))
             .as_deref()
-            .ok_or_else(|| LinkError::new("The homology of a diagram this large cannot be had quickly."))
+            .ok_or_else(|| {
+                LinkError::new("The homology of a diagram this large cannot be had quickly.")
+            })
     }
 }

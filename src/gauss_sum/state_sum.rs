@@ -17,14 +17,26 @@ pub fn count_states(n: u64, spins: usize) -> Result<u64> {
 }
 
 /// Calls `visit` with the exponent e of each term e^(iπe/N) of (23), modulo 2N. The first spin counts fastest.
-pub fn for_each_exponent(matrix: &SymmetricMatrix, n: u64, visit: &mut dyn FnMut(u64)) -> Result<()> {
+pub fn for_each_exponent(
+    matrix: &SymmetricMatrix,
+    n: u64,
+    visit: &mut dyn FnMut(u64),
+) -> Result<()> {
     let mut spins = vec![0; matrix.size()];
     let mut exponent = 0;
     for _ in 0..count_states(n, spins.len())? {
         visit(exponent);
         for i in 0..spins.len() {
-            let step = if spins[i] + 1 == n as i64 { -spins[i] } else { 1 };
-            let pull: i64 = matrix.row(i).iter().map(|&(j, entry)| entry * spins[j]).sum();
+            let step = if spins[i] + 1 == n as i64 {
+                -spins[i]
+            } else {
+                1
+            };
+            let pull: i64 = matrix
+                .row(i)
+                .iter()
+                .map(|&(j, entry)| entry * spins[j])
+                .sum();
             let change = modular::reduce(2 * pull + (step + n as i64) * matrix.get(i, i), 2 * n);
             exponent = modular::reduce(exponent as i64 + step * change as i64, 2 * n);
             spins[i] += step;
@@ -47,7 +59,9 @@ impl GoeritzForm {
     /// I_K(N) by (23), term by term, in floating point.
     pub fn state_sum(&self, n: u64) -> Result<Complex64> {
         let mut sum = Complex64::ZERO;
-        for_each_exponent(&self.matrix, n, &mut |exponent| sum += Complex64::cis(PI * exponent as f64 / n as f64))?;
+        for_each_exponent(&self.matrix, n, &mut |exponent| {
+            sum += Complex64::cis(PI * exponent as f64 / n as f64)
+        })?;
         Ok(self.prefactor(n) * sum)
     }
 }

@@ -15,7 +15,11 @@ pub struct Value {
 impl Value {
     /// √norm · e^(iπ·eighths/4).
     pub fn new(norm: BigUint, eighths: i64) -> Self {
-        let eighths = if norm.is_zero() { 0 } else { eighths.rem_euclid(8) as u8 };
+        let eighths = if norm.is_zero() {
+            0
+        } else {
+            eighths.rem_euclid(8) as u8
+        };
         Self { norm, eighths }
     }
 
@@ -53,7 +57,10 @@ impl Value {
 impl std::ops::Mul for &Value {
     type Output = Value;
     fn mul(self, other: Self) -> Value {
-        Value::new(&self.norm * &other.norm, i64::from(self.eighths + other.eighths))
+        Value::new(
+            &self.norm * &other.norm,
+            i64::from(self.eighths + other.eighths),
+        )
     }
 }
 
@@ -77,7 +84,13 @@ fn extract_square(n: &BigUint) -> (BigUint, BigUint) {
 impl std::fmt::Display for Value {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let (whole, radicand) = extract_square(&self.norm);
-        let text = |n: BigUint, prefix: &str| if n == 1u32.into() { String::new() } else { format!("{prefix}{n}") };
+        let text = |n: BigUint, prefix: &str| {
+            if n == 1u32.into() {
+                String::new()
+            } else {
+                format!("{prefix}{n}")
+            }
+        };
         let (whole, root) = (text(whole, ""), text(radicand, "√"));
         let bare = whole.is_empty() && root.is_empty();
         let minus = if self.eighths >= 4 { "−" } else { "" };
@@ -86,7 +99,10 @@ impl std::fmt::Display for Value {
             0 | 4 => write!(f, "{minus}{whole}{root}"),
             2 | 6 => write!(f, "{minus}{whole}i{root}"),
             odd => {
-                let (dot, three) = (if bare { "" } else { "·" }, if matches!(odd, 3 | 5) { "3" } else { "" });
+                let (dot, three) = (
+                    if bare { "" } else { "·" },
+                    if matches!(odd, 3 | 5) { "3" } else { "" },
+                );
                 write!(f, "{whole}{root}{dot}e^({minus}{three}πi/4)")
             }
         }
@@ -99,9 +115,19 @@ mod tests {
 
     #[test]
     fn values_read_as_written_by_hand() {
-        let cases = [(0, 3, "0"), (1, 4, "−1"), (1, 2, "i"), (12, 6, "−2i√3"), (4, 0, "2"), (2, 5, "√2·e^(−3πi/4)")];
+        let cases = [
+            (0, 3, "0"),
+            (1, 4, "−1"),
+            (1, 2, "i"),
+            (12, 6, "−2i√3"),
+            (4, 0, "2"),
+            (2, 5, "√2·e^(−3πi/4)"),
+        ];
         for (norm, eighths, text) in cases {
-            assert_eq!(Value::new(BigUint::from(norm as u32), eighths).to_string(), text);
+            assert_eq!(
+                Value::new(BigUint::from(norm as u32), eighths).to_string(),
+                text
+            );
         }
     }
 

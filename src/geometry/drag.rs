@@ -27,7 +27,11 @@ pub struct DragOptions {
 
 impl Default for DragOptions {
     fn default() -> Self {
-        Self { free: false, under: false, reach: 130.0 }
+        Self {
+            free: false,
+            under: false,
+            reach: 130.0,
+        }
     }
 }
 
@@ -68,10 +72,19 @@ impl Drag {
         let rope = Rope::new(drawing, options.free, !options.under);
         let (place, _) = drawing.nearest(point);
         let start = rope.starts[place.curve] + place.segment;
-        let held = if place.t < 0.5 { start } else { rope.nodes[start].next };
+        let held = if place.t < 0.5 {
+            start
+        } else {
+            rope.nodes[start].next
+        };
         let offset = rope.nodes[held].at.point() - point;
-        let reach = if options.reach.is_finite() { options.reach.clamp(30.0, 400.0) } else { 130.0 };
-        let carried = polyline::length(&polyline::closed(&drawing.points()[place.curve])) < 3.5 * reach;
+        let reach = if options.reach.is_finite() {
+            options.reach.clamp(30.0, 400.0)
+        } else {
+            130.0
+        };
+        let carried =
+            polyline::length(&polyline::closed(&drawing.points()[place.curve])) < 3.5 * reach;
         Self {
             rope,
             carried,
@@ -104,13 +117,18 @@ impl Drag {
                 break;
             }
             let pulled = self.at(self.held).distance(self.origin);
-            self.reach = self.reach.max(self.least_reach + (0.2 * pulled).min(0.5 * self.least_reach));
+            self.reach = self
+                .reach
+                .max(self.least_reach + (0.2 * pulled).min(0.5 * self.least_reach));
             self.advance(polyline::unit(target - self.at(self.held)), gap.min(STEP));
             if self.at(self.held).distance(target) > gap - 0.1 * gap.min(STEP) {
                 break;
             }
         }
-        DragStep { at: self.at(self.held).into(), ..self.step }
+        DragStep {
+            at: self.at(self.held).into(),
+            ..self.step
+        }
     }
 
     /// The vertices that follow the held one, in order, each with its signed distance along the string.
@@ -133,33 +151,63 @@ impl Drag {
     fn advance(&mut self, direction: Vec2, distance: f64) {
         let window = self.window();
         let ids: Vec<_> = window.iter().map(|entry| entry.0).collect();
-        let ends = [self.rope.nodes[ids[0]].prev, self.rope.nodes[ids[ids.len() - 1]].next];
-        let old: Vec<_> = [&ends[..1], &ids, &ends[1..]].concat().into_iter().map(|id| self.at(id)).collect();
+        let ends = [
+            self.rope.nodes[ids[0]].prev,
+            self.rope.nodes[ids[ids.len() - 1]].next,
+        ];
+        let old: Vec<_> = [&ends[..1], &ids, &ends[1..]]
+            .concat()
+            .into_iter()
+            .map(|id| self.at(id))
+            .collect();
         let room = polyline::bounds(&old).inflate(2.0 * CLEARANCE, 2.0 * CLEARANCE);
-        self.rope.focus(&[room.origin(), Point::new(room.x1, room.y1)].map(Spot::near));
+        self.rope
+            .focus(&[room.origin(), Point::new(room.x1, room.y1)].map(Spot::near));
         let carried = self.carried;
         let reach = self.reach.min(polyline::length(&old) / 2.0);
-        let mut weights: Vec<_> =
-            window.iter().map(|e| if carried { 1.0 } else { polyline::bump(e.1 / reach) }).collect();
+        let mut weights: Vec<_> = window
+            .iter()
+            .map(|e| {
+                if carried {
+                    1.0
+                } else {
+                    polyline::bump(e.1 / reach)
+                }
+            })
+            .collect();
 
         // Leaders go first, so that no vertex overtakes its neighbour.
-        let order = order_of(ids.iter().map(|&id| -self.at(id).to_vec2().dot(direction)).collect());
+        let order = order_of(
+            ids.iter()
+                .map(|&id| -self.at(id).to_vec2().dot(direction))
+                .collect(),
+        );
 
         // A trial run further ahead finds where the string would catch; it is held still round those places.
         if !self.rope.free {
             let mark = self.rope.mark();
             let mut caught = Vec::new();
             for part in [0.5, 1.0] {
-                let trial = |k: usize| old[k + 1] + direction * CLEARANCE * part * (2.0 * weights[k]).min(1.0);
+                let trial = |k: usize| {
+                    old[k + 1] + direction * CLEARANCE * part * (2.0 * weights[k]).min(1.0)
+                };
                 caught.extend(
-                    order.iter().copied().filter(|&k| self.shift(ids[k], trial(k)).err() == Some(Refusal::Blocked)),
+                    order
+                        .iter()
+                        .copied()
+                        .filter(|&k| self.shift(ids[k], trial(k)).err() == Some(Refusal::Blocked)),
                 );
             }
             self.rope.undo(&mark);
             for (weight, (_, along)) in weights.iter_mut().zip(&window) {
-                let gap = caught.iter().map(|&k| (window[k].1 - along).abs()).fold(f64::INFINITY, f64::min);
-                *weight *=
-                    1.0 - polyline::bump((gap - 2.0 * SPACING).max(0.0) / if carried { 1e4 } else { 12.0 * SPACING });
+                let gap = caught
+                    .iter()
+                    .map(|&k| (window[k].1 - along).abs())
+                    .fold(f64::INFINITY, f64::min);
+                *weight *= 1.0
+                    - polyline::bump(
+                        (gap - 2.0 * SPACING).max(0.0) / if carried { 1e4 } else { 12.0 * SPACING },
+                    );
             }
             self.step.blocked = !caught.is_empty();
         }
@@ -169,18 +217,27 @@ impl Drag {
         }
 
         let mut new = old.clone();
-        new[1..].iter_mut().zip(&weights).for_each(|(point, weight)| *point += direction * distance * *weight);
+        new[1..]
+            .iter_mut()
+            .zip(&weights)
+            .for_each(|(point, weight)| *point += direction * distance * *weight);
         if !carried {
             // Softening must not take the string out of the hand.
             let wanted = new[held + 1];
             soften(&mut new, &weights, distance / STEP);
             let slip = wanted - new[held + 1];
-            new[1..].iter_mut().zip(&weights).for_each(|(point, weight)| *point += slip * *weight);
+            new[1..]
+                .iter_mut()
+                .zip(&weights)
+                .for_each(|(point, weight)| *point += slip * *weight);
         }
         let mut net = Swept::default();
         for k in order {
             let nudge = new[k + 1] - old[k + 1];
-            match self.shift(ids[k], old[k + 1] + polyline::unit(nudge) * nudge.length().min(CLEARANCE)) {
+            match self.shift(
+                ids[k],
+                old[k + 1] + polyline::unit(nudge) * nudge.length().min(CLEARANCE),
+            ) {
                 Ok(swept) => net.then(swept),
                 Err(refusal) => self.step.blocked |= refusal == Refusal::Blocked,
             }
@@ -211,7 +268,12 @@ impl Drag {
             let (before, here, after) = (self.at(node.prev), self.at(id), self.at(node.next));
             let fixed = id == self.held || self.rope.starts.contains(&id) || count <= 12;
             let swept = if here.distance(after) > 1.5 * SPACING {
-                self.rope.insert(id, Spot::near(here.midpoint(after)).shaken(1, &mut self.random)).map(|made| made.1)
+                self.rope
+                    .insert(
+                        id,
+                        Spot::near(here.midpoint(after)).shaken(1, &mut self.random),
+                    )
+                    .map(|made| made.1)
             } else if before.distance(here) + here.distance(after) < SPACING && !fixed {
                 count -= 1;
                 self.rope.remove(id)
@@ -237,14 +299,27 @@ impl Drag {
 /// Gives the inner points of an open polyline some stiffness: evens out its bending, and rounds sharp corners.
 fn soften(points: &mut [Point], weights: &[f64], amount: f64) {
     let last = points.len() - 1;
-    let weight = |i: usize| if i == 0 || i == last { 0.0 } else { (4.0 * weights[i - 1]).min(1.0) * amount };
+    let weight = |i: usize| {
+        if i == 0 || i == last {
+            0.0
+        } else {
+            (4.0 * weights[i - 1]).min(1.0) * amount
+        }
+    };
     for _ in 0..20 {
         let old = points.to_vec();
         let sharpness = |i: usize| {
-            let bend = 1.0 - polyline::unit(old[i] - old[i - 1]).dot(polyline::unit(old[i + 1] - old[i]));
+            let bend =
+                1.0 - polyline::unit(old[i] - old[i - 1]).dot(polyline::unit(old[i + 1] - old[i]));
             (0.08 + (bend - 0.012).max(0.0) * 12.0).min(0.5)
         };
         polyline::relax(points, &|i| 0.5 * weight(i));
-        polyline::relax(points, &|i| if weight(i) > 0.0 { (sharpness(i) - 0.5) * weight(i) } else { 0.0 });
+        polyline::relax(points, &|i| {
+            if weight(i) > 0.0 {
+                (sharpness(i) - 0.5) * weight(i)
+            } else {
+                0.0
+            }
+        });
     }
 }

@@ -21,32 +21,59 @@ impl Drawing {
         let shadow = Shadow::read(curves)?;
         if shadow.meetings.len() != first_over.len() {
             let (found, listed) = (shadow.meetings.len(), first_over.len());
-            refuse!("The curves cross {found} times, but over and under are given for {listed} crossings.");
+            refuse!(
+                "The curves cross {found} times, but over and under are given for {listed} crossings."
+            );
         }
         Self::new(shadow, first_over)
     }
 
     /// The drawing of closed polygons, with `first_over` deciding each crossing from its two places.
-    pub fn from_polygons(polygons: &[Vec<Point>], first_over: &dyn Fn(&Meeting) -> Result<bool>) -> Result<Self> {
+    pub fn from_polygons(
+        polygons: &[Vec<Point>],
+        first_over: &dyn Fn(&Meeting) -> Result<bool>,
+    ) -> Result<Self> {
         let shadow = Shadow::settle_points(polygons)?;
-        let flags = shadow.meetings.iter().map(first_over).collect::<Result<Vec<_>>>()?;
+        let flags = shadow
+            .meetings
+            .iter()
+            .map(first_over)
+            .collect::<Result<Vec<_>>>()?;
         Self::new(shadow, &flags)
     }
 
     pub(super) fn new(shadow: Shadow, first_over: &[bool]) -> Result<Self> {
-        let pass = |&(number, which): &(usize, usize)| Pass::new(number, first_over[number] == (which == 0));
-        let components = shadow.visits.iter().map(|visits| visits.iter().map(pass).collect()).collect();
+        let pass = |&(number, which): &(usize, usize)| {
+            Pass::new(number, first_over[number] == (which == 0))
+        };
+        let components = shadow
+            .visits
+            .iter()
+            .map(|visits| visits.iter().map(pass).collect())
+            .collect();
         let mut meetings = shadow.meetings.clone();
         meetings
             .iter_mut()
             .zip(first_over)
             .filter(|(_, over)| **over)
             .for_each(|(meeting, _)| meeting.places.reverse());
-        let sign = |m: &Meeting| Sign::of(spot::cross(shadow.segment(m.places[1]), shadow.segment(m.places[0])) > 0);
-        let diagram = Diagram::new(Code { components, signs: meetings.iter().map(sign).collect() })?;
-        let drawing = Self { curves: shadow.curves, meetings, diagram };
+        let sign = |m: &Meeting| {
+            Sign::of(spot::cross(shadow.segment(m.places[1]), shadow.segment(m.places[0])) > 0)
+        };
+        let diagram = Diagram::new(Code {
+            components,
+            signs: meetings.iter().map(sign).collect(),
+        })?;
+        let drawing = Self {
+            curves: shadow.curves,
+            meetings,
+            diagram,
+        };
         let placements = drawing.placements();
-        Ok(Self { diagram: drawing.diagram.placed(placements), ..drawing })
+        Ok(Self {
+            diagram: drawing.diagram.placed(placements),
+            ..drawing
+        })
     }
 
     /// This drawing with the crossing numbers of `diagram`, if it shows exactly that diagram.
@@ -56,31 +83,50 @@ impl Drawing {
             return None;
         }
         let old = self.meetings.clone();
-        for (own, given) in
-            self.diagram.code().components.iter().flatten().zip(diagram.code().components.iter().flatten())
+        for (own, given) in self
+            .diagram
+            .code()
+            .components
+            .iter()
+            .flatten()
+            .zip(diagram.code().components.iter().flatten())
         {
             self.meetings[given.crossing.0] = old[own.crossing.0];
         }
-        Some(Self { diagram: diagram.clone(), ..self })
+        Some(Self {
+            diagram: diagram.clone(),
+            ..self
+        })
     }
 
     fn placements(&self) -> Vec<Placement> {
         let rings = self.rings(&self.edge_paths());
         let areas: Vec<_> = rings.iter().map(|ring| polyline::area(ring)).collect();
         let boxes: Vec<_> = rings.iter().map(|ring| polyline::bounds(ring)).collect();
-        let piece = |b: usize| self.diagram.piece_of(self.diagram.boundaries()[b][0].edge());
+        let piece = |b: usize| {
+            self.diagram
+                .piece_of(self.diagram.boundaries()[b][0].edge())
+        };
         // Walked with its face on the left, only a piece's outer boundary runs clockwise.
         let mut outer = vec![usize::MAX; self.diagram.pieces()];
         for b in 0..rings.len() {
-            if areas.get(outer[piece(b)]).is_none_or(|&least| areas[b] < least) {
+            if areas
+                .get(outer[piece(b)])
+                .is_none_or(|&least| areas[b] < least)
+            {
                 outer[piece(b)] = b;
             }
         }
         let place = |&own: &usize| {
             let point = rings[own][0];
-            let near = (0..rings.len()).filter(|&b| boxes[b].contains(point) && piece(b) != piece(own));
-            let around = near.filter(|&b| outer[piece(b)] != b && polyline::encloses(&rings[b], point));
-            Placement { outer: own, inside: around.min_by(|&a, &b| areas[a].total_cmp(&areas[b])) }
+            let near =
+                (0..rings.len()).filter(|&b| boxes[b].contains(point) && piece(b) != piece(own));
+            let around =
+                near.filter(|&b| outer[piece(b)] != b && polyline::encloses(&rings[b], point));
+            Placement {
+                outer: own,
+                inside: around.min_by(|&a, &b| areas[a].total_cmp(&areas[b])),
+            }
         };
         outer.iter().map(place).collect()
     }
@@ -97,7 +143,10 @@ impl Drawing {
 
     /// The curves in pixels.
     pub fn points(&self) -> Vec<Vec<Point>> {
-        self.curves.iter().map(|curve| curve.iter().map(|spot| spot.point()).collect()).collect()
+        self.curves
+            .iter()
+            .map(|curve| curve.iter().map(|spot| spot.point()).collect())
+            .collect()
     }
 
     /// The box round the curves.
@@ -118,7 +167,9 @@ impl Drawing {
 
     /// The direction in which each slot of a crossing points.
     pub fn slots(&self, crossing: Crossing) -> [Vec2; 4] {
-        let [under, over] = self.meetings[crossing.0].places.map(|place| self.heading(place));
+        let [under, over] = self.meetings[crossing.0]
+            .places
+            .map(|place| self.heading(place));
         let right = over * self.diagram.sign(crossing).value() as f64;
         [-under, right, under, -right]
     }
@@ -127,10 +178,18 @@ impl Drawing {
     pub fn edge_paths(&self) -> Vec<Vec<Point>> {
         let path = |edge: Edge| {
             let (curve, position) = self.diagram.position(edge);
-            let start = Place { curve, segment: 0, t: 0.0 };
-            let place =
-                |dart: crate::diagram::Dart| self.meetings[dart.crossing().0].places[usize::from(dart.is_over())];
-            let [from, to] = self.diagram.ends(edge).map_or([start; 2], |ends| ends.map(place));
+            let start = Place {
+                curve,
+                segment: 0,
+                t: 0.0,
+            };
+            let place = |dart: crate::diagram::Dart| {
+                self.meetings[dart.crossing().0].places[usize::from(dart.is_over())]
+            };
+            let [from, to] = self
+                .diagram
+                .ends(edge)
+                .map_or([start; 2], |ends| ends.map(place));
             shadow::stretch(&self.curves[curve], from, to, position == 0)
         };
         (0..self.diagram.edges()).map(Edge).map(path).collect()
@@ -138,12 +197,23 @@ impl Drawing {
 
     /// Each of the diagram's boundaries as a ring, from [`Self::edge_paths`].
     pub fn rings(&self, paths: &[Vec<Point>]) -> Vec<Vec<Point>> {
-        self.diagram.boundaries().iter().map(|sides| polyline::ring_of(sides, paths)).collect()
+        self.diagram
+            .boundaries()
+            .iter()
+            .map(|sides| polyline::ring_of(sides, paths))
+            .collect()
     }
 
     /// The point of any strand that is nearest to `point`, and its distance.
     pub fn nearest(&self, point: Point) -> (Place, f64) {
-        let mut best = (Place { curve: 0, segment: 0, t: 0.0 }, f64::INFINITY);
+        let mut best = (
+            Place {
+                curve: 0,
+                segment: 0,
+                t: 0.0,
+            },
+            f64::INFINITY,
+        );
         for (curve, ring) in self.points().iter().enumerate() {
             let open = polyline::closed(ring);
             let (found, segment) = polyline::nearest(&open, point);

@@ -15,14 +15,22 @@ pub fn left_of(direction: Vec2) -> Vec2 {
 /// `vector` at length 1, or zero if it has no length.
 pub fn unit(vector: Vec2) -> Vec2 {
     let length = vector.length();
-    if length > 0.0 { vector / length } else { Vec2::ZERO }
+    if length > 0.0 {
+        vector / length
+    } else {
+        Vec2::ZERO
+    }
 }
 
 /// The fraction along a → b of the point nearest to `p`.
 #[inline]
 pub fn foot(a: Point, b: Point, p: Point) -> f64 {
     let length = (b - a).length_squared();
-    if length > 0.0 { ((p - a).dot(b - a) / length).clamp(0.0, 1.0) } else { 0.0 }
+    if length > 0.0 {
+        ((p - a).dot(b - a) / length).clamp(0.0, 1.0)
+    } else {
+        0.0
+    }
 }
 
 /// The point of an open polyline nearest to `p`, and its segment.
@@ -39,7 +47,10 @@ pub fn nearest(points: &[Point], p: Point) -> (Point, usize) {
 
 /// The length of an open polyline.
 pub fn length(points: &[Point]) -> f64 {
-    points.windows(2).map(|pair| pair[0].distance(pair[1])).sum()
+    points
+        .windows(2)
+        .map(|pair| pair[0].distance(pair[1]))
+        .sum()
 }
 
 /// The ring with its first point repeated at the end.
@@ -55,21 +66,29 @@ pub fn reversed(points: &[Point]) -> Vec<Point> {
 /// The box round some points.
 pub fn bounds(points: &[Point]) -> Rect {
     let first = points.first().copied().unwrap_or_default();
-    points.iter().fold(Rect::from_points(first, first), |rect, &p| rect.union_pt(p))
+    points
+        .iter()
+        .fold(Rect::from_points(first, first), |rect, &p| rect.union_pt(p))
 }
 
 /// The mean of some points.
 pub fn mean(points: &[Point]) -> Point {
-    (points.iter().fold(Vec2::ZERO, |sum, p| sum + p.to_vec2()) / points.len().max(1) as f64).to_point()
+    (points.iter().fold(Vec2::ZERO, |sum, p| sum + p.to_vec2()) / points.len().max(1) as f64)
+        .to_point()
 }
 
 fn ring_segments(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> {
-    ring.iter().copied().zip(ring.iter().skip(1).chain(ring.first()).copied())
+    ring.iter()
+        .copied()
+        .zip(ring.iter().skip(1).chain(ring.first()).copied())
 }
 
 /// The area inside a ring, positive if it runs counter-clockwise.
 pub fn area(ring: &[Point]) -> f64 {
-    ring_segments(ring).map(|(a, b)| turn(a - ring[0], b - ring[0])).sum::<f64>() / 2.0
+    ring_segments(ring)
+        .map(|(a, b)| turn(a - ring[0], b - ring[0]))
+        .sum::<f64>()
+        / 2.0
 }
 
 /// Where a ring meets the horizontal line at `y`.
@@ -88,7 +107,8 @@ pub fn between(points: &[Point], from: f64, to: f64) -> Vec<Point> {
     let (mut result, mut walked) = (Vec::new(), 0.0);
     for pair in points.windows(2) {
         let step = pair[0].distance(pair[1]);
-        let at = |distance: f64| pair[0].lerp(pair[1], ((distance - walked) / step).clamp(0.0, 1.0));
+        let at =
+            |distance: f64| pair[0].lerp(pair[1], ((distance - walked) / step).clamp(0.0, 1.0));
         if step > 0.0 && walked + step >= from {
             if result.is_empty() {
                 result.push(at(from));
@@ -100,7 +120,11 @@ pub fn between(points: &[Point], from: f64, to: f64) -> Vec<Point> {
         }
         walked += step;
     }
-    if result.is_empty() { vec![points[points.len() - 1]; 2] } else { result }
+    if result.is_empty() {
+        vec![points[points.len() - 1]; 2]
+    } else {
+        result
+    }
 }
 
 /// An open polyline cut into `parts` equal steps, with both ends kept.
@@ -165,7 +189,11 @@ pub fn ring_of(sides: &[crate::diagram::Side], paths: &[Vec<Point>]) -> Vec<Poin
     let mut ring = Vec::new();
     for side in sides {
         let path = &paths[side.edge().0];
-        if side.is_left() { ring.extend(&path[1..]) } else { ring.extend(path.iter().rev().skip(1)) }
+        if side.is_left() {
+            ring.extend(&path[1..])
+        } else {
+            ring.extend(path.iter().rev().skip(1))
+        }
     }
     ring
 }

@@ -87,7 +87,16 @@ pub(super) struct Mark(usize, usize, usize);
 /// The least and the greatest corner of the box round some points.
 fn corners(points: &[Spot]) -> [Spot; 2] {
     let widen = |[low, high]: [Spot; 2], p: &Spot| {
-        [Spot { x: low.x.min(p.x), y: low.y.min(p.y) }, Spot { x: high.x.max(p.x), y: high.y.max(p.y) }]
+        [
+            Spot {
+                x: low.x.min(p.x),
+                y: low.y.min(p.y),
+            },
+            Spot {
+                x: high.x.max(p.x),
+                y: high.y.max(p.y),
+            },
+        ]
     };
     points.iter().fold([points[0]; 2], widen)
 }
@@ -106,23 +115,46 @@ impl Rope {
             for (i, &at) in curve.iter().enumerate() {
                 let (prev, next) = (start + (i + n - 1) % n, start + (i + 1) % n);
                 let bounds = corners(&[at, curve[next - start]]);
-                nodes.push(Node { at, prev, next, alive: true, bounds, crossings: Vec::new() });
+                nodes.push(Node {
+                    at,
+                    prev,
+                    next,
+                    alive: true,
+                    bounds,
+                    crossings: Vec::new(),
+                });
             }
         }
         for meeting in drawing.meetings() {
-            let [under, over] = meeting.places.map(|place| starts[place.curve] + place.segment);
+            let [under, over] = meeting
+                .places
+                .map(|place| starts[place.curve] + place.segment);
             nodes[under].crossings.push((over, false));
             nodes[over].crossings.push((under, true));
         }
-        Self { nodes, starts, free, on_top, nearby: Vec::new(), journal: Vec::new() }
+        Self {
+            nodes,
+            starts,
+            free,
+            on_top,
+            nearby: Vec::new(),
+            journal: Vec::new(),
+        }
     }
 
     pub fn drawing(&self) -> Result<Drawing> {
         let round = |&start: &usize| -> Vec<usize> {
-            std::iter::successors(Some(start), |&id| Some(self.nodes[id].next).filter(|&next| next != start)).collect()
+            std::iter::successors(Some(start), |&id| {
+                Some(self.nodes[id].next).filter(|&next| next != start)
+            })
+            .collect()
         };
         let ids: Vec<_> = self.starts.iter().map(round).collect();
-        let shadow = Shadow::read(ids.iter().map(|ids| ids.iter().map(|&id| self.nodes[id].at).collect()).collect())?;
+        let shadow = Shadow::read(
+            ids.iter()
+                .map(|ids| ids.iter().map(|&id| self.nodes[id].at).collect())
+                .collect(),
+        )?;
         let first_over = |meeting: &Meeting| {
             let [first, second] = meeting.places.map(|place| ids[place.curve][place.segment]);
             self.nodes[first].crossings.contains(&(second, true))
@@ -164,7 +196,14 @@ impl Rope {
     pub fn insert(&mut self, a: usize, apex: Spot) -> Attempt<(usize, Swept)> {
         let (b, new) = (self.nodes[a].next, self.nodes.len());
         let (crossings, swept) = self.sweep(a, b, apex, None)?;
-        self.nodes.push(Node { at: apex, prev: a, next: b, alive: true, bounds: [apex; 2], crossings: Vec::new() });
+        self.nodes.push(Node {
+            at: apex,
+            prev: a,
+            next: b,
+            alive: true,
+            bounds: [apex; 2],
+            crossings: Vec::new(),
+        });
         self.nearby.push(new);
         self.change(a).next = new;
         self.change(b).prev = new;
@@ -174,7 +213,12 @@ impl Rope {
 
     /// Takes a vertex out and joins its neighbours.
     pub fn remove(&mut self, id: usize) -> Attempt<Swept> {
-        let Node { at, prev: a, next: b, .. } = self.nodes[id];
+        let Node {
+            at,
+            prev: a,
+            next: b,
+            ..
+        } = self.nodes[id];
         let (crossings, swept) = self.sweep(a, b, at, Some(id))?;
         self.change(id).alive = false;
         self.change(a).next = b;
@@ -190,18 +234,30 @@ impl Rope {
         let second = self.remove(id).inspect_err(|_| self.undo(&mark))?;
         let moved = self.nodes[new].clone();
         for &(other, _) in &moved.crossings {
-            self.change(other).crossings.iter_mut().filter(|c| c.0 == new).for_each(|c| c.0 = id);
+            self.change(other)
+                .crossings
+                .iter_mut()
+                .filter(|c| c.0 == new)
+                .for_each(|c| c.0 = id);
         }
         self.change(prev).next = id;
         self.change(moved.next).prev = id;
         *self.change(id) = moved;
         // The borrowed node is the last, and no longer in use.
-        let kept: Vec<_> = self.journal.drain(mark.0..).filter(|(id, _)| *id != new).collect();
+        let kept: Vec<_> = self
+            .journal
+            .drain(mark.0..)
+            .filter(|(id, _)| *id != new)
+            .collect();
         self.journal.extend(kept);
         self.nodes.pop();
         self.nearby.pop();
         swept.then(second);
-        swept.passed.retain(|pair| [prev, id, new].iter().all(|&own| own != pair.0 && own != pair.1));
+        swept.passed.retain(|pair| {
+            [prev, id, new]
+                .iter()
+                .all(|&own| own != pair.0 && own != pair.1)
+        });
         Ok(swept)
     }
 
@@ -225,7 +281,11 @@ impl Rope {
     fn around(&self, id: usize) -> Vec<usize> {
         let mut found = vec![id, self.nodes[id].next];
         for k in 0..12 {
-            found.push(if k % 2 == 0 { self.nodes[found[k]].prev } else { self.nodes[found[k]].next });
+            found.push(if k % 2 == 0 {
+                self.nodes[found[k]].prev
+            } else {
+                self.nodes[found[k]].next
+            });
         }
         found
     }
@@ -234,23 +294,42 @@ impl Rope {
     /// crossing must keep its level, or it would hook itself round the other strand.
     fn level_nearby(&self, own: usize, other: usize) -> Option<bool> {
         let others = self.around(other);
-        let mut crossings = self.around(own).into_iter().flat_map(|id| &self.nodes[id].crossings);
-        crossings.find(|crossing| others.contains(&crossing.0)).map(|crossing| crossing.1)
+        let mut crossings = self
+            .around(own)
+            .into_iter()
+            .flat_map(|id| &self.nodes[id].crossings);
+        crossings
+            .find(|crossing| others.contains(&crossing.0))
+            .map(|crossing| crossing.1)
     }
 
     /// Checks the move across the triangle a, apex, b and returns the crossings of its new sides.
     /// The apex is the vertex `removed` if there is one, and else is new.
-    fn sweep(&self, a: usize, b: usize, apex: Spot, removed: Option<usize>) -> Attempt<(Vec<NewCrossing>, Swept)> {
+    fn sweep(
+        &self,
+        a: usize,
+        b: usize,
+        apex: Spot,
+        removed: Option<usize>,
+    ) -> Attempt<(Vec<NewCrossing>, Swept)> {
         let (pa, pb, before) = (self.nodes[a].at, self.nodes[b].at, self.nodes[a].prev);
         let turn = spot::side([pa, apex], pb).signum();
         if turn == 0 || before == b {
             return Err(Refusal::Degenerate);
         }
         let outline = [[pa, apex], [apex, pb], [pb, pa]];
-        let new_sides = if removed.is_some() { &[[pa, pb]][..] } else { &outline[..2] };
+        let new_sides = if removed.is_some() {
+            &[[pa, pb]][..]
+        } else {
+            &outline[..2]
+        };
         let old = [a, removed.unwrap_or(a)];
         let inside = |id: usize| {
-            id != a && id != b && outline.iter().all(|&s| spot::side(s, self.nodes[id].at).signum() == turn)
+            id != a
+                && id != b
+                && outline
+                    .iter()
+                    .all(|&s| spot::side(s, self.nodes[id].at).signum() == turn)
         };
 
         // The segments that reach into the triangle, and their crossings with the new sides.
@@ -262,7 +341,10 @@ impl Rope {
             }
             let (segment, known) = (self.segment(id), fresh.len());
             for (which, &side) in new_sides.iter().enumerate() {
-                let contact = match (id == before && which == 0, id == b && which + 1 == new_sides.len()) {
+                let contact = match (
+                    id == before && which == 0,
+                    id == b && which + 1 == new_sides.len(),
+                ) {
                     (true, _) if spot::folds(segment[0], pa, side[1]) => Contact::Touching,
                     (_, true) if spot::folds(side[0], pb, segment[1]) => Contact::Touching,
                     (false, false) => spot::contact(side, segment),
@@ -295,8 +377,9 @@ impl Rope {
                     must[arc[k]][usize::from(above)] = true;
                     growth[arc[k]] -= 1;
                 } else if let Some(lower) = index(other).filter(|_| above) {
-                    let sides =
-                        outline.map(|line| turn * spot::side_of_crossing(line, self.segment(id), self.segment(other)));
+                    let sides = outline.map(|line| {
+                        turn * spot::side_of_crossing(line, self.segment(id), self.segment(other))
+                    });
                     match sides.into_iter().min() {
                         Some(0) => return Err(Refusal::Degenerate),
                         Some(1) => {
@@ -309,8 +392,9 @@ impl Rope {
             }
         }
         let given = must.clone();
-        while let Some(&(upper, lower)) =
-            stacked.iter().find(|&&(u, l)| (must[l][1] && !must[u][1]) || (must[u][0] && !must[l][0]))
+        while let Some(&(upper, lower)) = stacked
+            .iter()
+            .find(|&&(u, l)| (must[l][1] && !must[u][1]) || (must[u][0] && !must[l][0]))
         {
             must[upper][1] |= must[lower][1];
             must[lower][0] |= must[upper][0];
@@ -321,14 +405,26 @@ impl Rope {
         }
         // Arcs that are free to go either way all go the same way, so that they agree with each other.
         let free_arc = fresh.iter().find(|&&(_, k)| must[arc[k]] == [false; 2]);
-        let on_top = free_arc.and_then(|&(_, k)| self.level_nearby(a, involved[k])).unwrap_or(self.on_top);
-        let above = |arc: usize| match if must[arc] == [true; 2] { given[arc] } else { must[arc] } {
+        let on_top = free_arc
+            .and_then(|&(_, k)| self.level_nearby(a, involved[k]))
+            .unwrap_or(self.on_top);
+        let above = |arc: usize| match if must[arc] == [true; 2] {
+            given[arc]
+        } else {
+            must[arc]
+        } {
             [under, over] if under != over => under,
             _ => on_top,
         };
         fresh.iter().for_each(|&(_, k)| growth[arc[k]] += 1);
         swept.crossings = growth.iter().sum();
         swept.kinks = growth.iter().filter(|&&change| change % 2 != 0).sum();
-        Ok((fresh.iter().map(|&(which, k)| (which, involved[k], above(arc[k]))).collect(), swept))
+        Ok((
+            fresh
+                .iter()
+                .map(|&(which, k)| (which, involved[k], above(arc[k])))
+                .collect(),
+            swept,
+        ))
     }
 }

@@ -55,7 +55,11 @@ impl Shadow {
         match faults.first() {
             None => Ok(shadow),
             Some((curve, vertex)) => {
-                refuse!("Curve {} touches a strand without crossing it, after point {}.", curve + 1, vertex + 1)
+                refuse!(
+                    "Curve {} touches a strand without crossing it, after point {}.",
+                    curve + 1,
+                    vertex + 1
+                )
             }
         }
     }
@@ -72,23 +76,42 @@ impl Shadow {
             curves = shadow.curves;
             for (curve, start) in faults {
                 for vertex in [start, (start + 1) % curves[curve].len()] {
-                    curves[curve][vertex] = curves[curve][vertex].shaken(1 + round / 8, &mut random);
+                    curves[curve][vertex] =
+                        curves[curve][vertex].shaken(1 + round / 8, &mut random);
                 }
             }
         }
-        Err(LinkError::new("These strands lie too close together to tell where they cross."))
+        Err(LinkError::new(
+            "These strands lie too close together to tell where they cross.",
+        ))
     }
 
     /// [`Self::settle`] for curves in pixels.
     pub fn settle_points(curves: &[Vec<Point>]) -> Result<Self> {
-        Self::settle(curves.iter().map(|curve| curve.iter().copied().map(Spot::near).collect()).collect())
+        Self::settle(
+            curves
+                .iter()
+                .map(|curve| curve.iter().copied().map(Spot::near).collect())
+                .collect(),
+        )
     }
 
     fn survey(curves: Vec<Vec<Spot>>, faults: &mut Vec<Name>) -> Result<Self> {
         check_size(&curves)?;
-        let names: Vec<Name> = (0..curves.len()).flat_map(|c| (0..curves[c].len()).map(move |i| (c, i))).collect();
-        let segments: Vec<_> = names.iter().map(|&(c, i)| segment_of(&curves[c], i)).collect();
-        let next = |k: usize| if names[k].1 + 1 == curves[names[k].0].len() { k - names[k].1 } else { k + 1 };
+        let names: Vec<Name> = (0..curves.len())
+            .flat_map(|c| (0..curves[c].len()).map(move |i| (c, i)))
+            .collect();
+        let segments: Vec<_> = names
+            .iter()
+            .map(|&(c, i)| segment_of(&curves[c], i))
+            .collect();
+        let next = |k: usize| {
+            if names[k].1 + 1 == curves[names[k].0].len() {
+                k - names[k].1
+            } else {
+                k + 1
+            }
+        };
         faults.extend(
             (0..names.len())
                 .filter(|&k| spot::folds(segments[k][0], segments[k][1], segments[next(k)][1]))
@@ -126,21 +149,35 @@ impl Shadow {
             }
         }
 
-        let mut shadow = Self { visits: vec![Vec::new(); curves.len()], meetings: Vec::new(), curves: Vec::new() };
+        let mut shadow = Self {
+            visits: vec![Vec::new(); curves.len()],
+            meetings: Vec::new(),
+            curves: Vec::new(),
+        };
         let mut numbers = vec![None; count];
-        for (s, others) in crossed.iter().enumerate().filter(|(_, others)| !others.is_empty()) {
+        for (s, others) in crossed
+            .iter()
+            .enumerate()
+            .filter(|(_, others)| !others.is_empty())
+        {
             let mut stops: Vec<((i128, i128), usize)> = Vec::new();
             for &(t, id) in others {
                 let (part, whole) = spot::fraction(segments[s], segments[t]);
                 let at = stops.partition_point(|((p, w), _)| p * whole < part * w);
-                if stops.get(at).is_some_and(|((p, w), _)| p * whole == part * w) {
+                if stops
+                    .get(at)
+                    .is_some_and(|((p, w), _)| p * whole == part * w)
+                {
                     faults.push(names[s]);
                 }
                 stops.insert(at, ((part, whole), id));
             }
             for ((part, whole), id) in stops {
-                let place =
-                    Place { curve: names[s].0, segment: names[s].1, t: part as i64 as f64 / whole as i64 as f64 };
+                let place = Place {
+                    curve: names[s].0,
+                    segment: names[s].1,
+                    t: part as i64 as f64 / whole as i64 as f64,
+                };
                 let visit = if let Some(number) = numbers[id] {
                     let meeting: &mut Meeting = &mut shadow.meetings[number];
                     meeting.places[1] = place;
@@ -148,7 +185,10 @@ impl Shadow {
                 } else {
                     let at = segments[s][0].point().lerp(segments[s][1].point(), place.t);
                     numbers[id] = Some(shadow.meetings.len());
-                    shadow.meetings.push(Meeting { places: [place; 2], at });
+                    shadow.meetings.push(Meeting {
+                        places: [place; 2],
+                        at,
+                    });
                     (shadow.meetings.len() - 1, 0)
                 };
                 shadow.visits[place.curve].push(visit);
@@ -163,15 +203,23 @@ impl Shadow {
 }
 
 fn check_size(curves: &[Vec<Spot>]) -> Result<()> {
-    if curves.len() > limits::CROSSINGS_DRAWN || curves.iter().map(Vec::len).sum::<usize>() > VERTICES {
+    if curves.len() > limits::CROSSINGS_DRAWN
+        || curves.iter().map(Vec::len).sum::<usize>() > VERTICES
+    {
         refuse!("This picture is too large: at most 2,000 curves and 400,000 points are drawn.");
     }
     for (index, curve) in curves.iter().enumerate() {
         if curve.len() < 3 {
             refuse!("Curve {} has fewer than three points.", index + 1);
         }
-        if curve.iter().any(|spot| spot.x.unsigned_abs().max(spot.y.unsigned_abs()) > Spot::REACH as u32) {
-            refuse!("Curve {} has a point more than a million pixels from the origin.", index + 1);
+        if curve
+            .iter()
+            .any(|spot| spot.x.unsigned_abs().max(spot.y.unsigned_abs()) > Spot::REACH as u32)
+        {
+            refuse!(
+                "Curve {} has a point more than a million pixels from the origin.",
+                index + 1
+            );
         }
     }
     Ok(())
@@ -183,7 +231,10 @@ pub(super) fn stretch(curve: &[Spot], from: Place, to: Place, wraps: bool) -> Ve
         let [a, b] = segment_of(curve, place.segment);
         a.point().lerp(b.point(), place.t)
     };
-    let vertices =
-        (from.segment + 1..=to.segment + usize::from(wraps) * curve.len()).map(|i| curve[i % curve.len()].point());
-    std::iter::once(at(from)).chain(vertices).chain([at(to)]).collect()
+    let vertices = (from.segment + 1..=to.segment + usize::from(wraps) * curve.len())
+        .map(|i| curve[i % curve.len()].point());
+    std::iter::once(at(from))
+        .chain(vertices)
+        .chain([at(to)])
+        .collect()
 }

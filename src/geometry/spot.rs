@@ -25,12 +25,18 @@ impl Spot {
     pub fn near(point: Point) -> Self {
         let reach = f64::from(Self::REACH - 1024);
         let snap = |value: f64| (value * Self::PER_PIXEL).round().clamp(-reach, reach) as i32;
-        Self { x: snap(point.x), y: snap(point.y) }
+        Self {
+            x: snap(point.x),
+            y: snap(point.y),
+        }
     }
 
     /// The same point in pixels.
     pub fn point(self) -> Point {
-        Point::new(f64::from(self.x) / Self::PER_PIXEL, f64::from(self.y) / Self::PER_PIXEL)
+        Point::new(
+            f64::from(self.x) / Self::PER_PIXEL,
+            f64::from(self.y) / Self::PER_PIXEL,
+        )
     }
 
     /// Curves as they are stored: for each, its number of points, then x and y of each point less those of the last.
@@ -51,12 +57,17 @@ impl Spot {
     pub fn unpack(mut flat: &[i32]) -> Result<Vec<Vec<Self>>> {
         let mut curves = Vec::new();
         while let Some((&count, rest)) = flat.split_first() {
-            let Some((steps, rest)) = usize::try_from(count).ok().and_then(|count| rest.split_at_checked(2 * count))
+            let Some((steps, rest)) = usize::try_from(count)
+                .ok()
+                .and_then(|count| rest.split_at_checked(2 * count))
             else {
                 refuse!("Curve {} is cut short.", curves.len() + 1);
             };
             let step = |at: &mut Self, by: &[i32]| {
-                *at = Self { x: at.x.saturating_add(by[0]), y: at.y.saturating_add(by[1]) };
+                *at = Self {
+                    x: at.x.saturating_add(by[0]),
+                    y: at.y.saturating_add(by[1]),
+                };
                 Some(*at)
             };
             curves.push(steps.chunks(2).scan(Self { x: 0, y: 0 }, step).collect());
@@ -68,7 +79,10 @@ impl Spot {
     /// A grid point at most `steps` away in each direction.
     pub(super) fn shaken(self, steps: usize, random: &mut crate::algebra::Random) -> Self {
         let mut shake = |value: i32| value + random.below(2 * steps + 1) as i32 - steps as i32;
-        Self { x: shake(self.x), y: shake(self.y) }
+        Self {
+            x: shake(self.x),
+            y: shake(self.y),
+        }
     }
 }
 
@@ -115,11 +129,16 @@ pub(super) fn folds(a: Spot, b: Spot, c: Spot) -> bool {
 /// How far along `s` the line of `t` meets it, as a fraction with a positive denominator.
 pub(super) fn fraction(s: Segment, t: Segment) -> (i128, i128) {
     let (from, to) = (i128::from(side(t, s[0])), i128::from(side(t, s[1])));
-    if from > to { (from, from - to) } else { (-from, to - from) }
+    if from > to {
+        (from, from - to)
+    } else {
+        (-from, to - from)
+    }
 }
 
 /// The sign of [`side`] for the point where `s` and `t` cross.
 pub(super) fn side_of_crossing(line: Segment, s: Segment, t: Segment) -> i64 {
     let (part, whole) = fraction(s, t);
-    (i128::from(side(line, s[0])) * (whole - part) + i128::from(side(line, s[1])) * part).signum() as i64
+    (i128::from(side(line, s[0])) * (whole - part) + i128::from(side(line, s[1])) * part).signum()
+        as i64
 }

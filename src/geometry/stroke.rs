@@ -15,7 +15,11 @@ impl Drawing {
     /// stretches drawn along another strand leave no crossings if they are finer than that; triple points are
     /// opened. Old crossings stay as they are, and new ones alternate.
     pub fn with_stroke(base: Option<&Self>, stroke: &[Point], tremor: f64) -> Result<Self> {
-        let tremor = if tremor.is_finite() { tremor.clamp(0.5, 200.0) } else { 6.0 };
+        let tremor = if tremor.is_finite() {
+            tremor.clamp(0.5, 200.0)
+        } else {
+            6.0
+        };
         if stroke.iter().any(|p| !p.is_finite()) || polyline::length(stroke) > LONGEST * tremor {
             refuse!("This stroke is too long to read.");
         }
@@ -23,10 +27,19 @@ impl Drawing {
             refuse!("This stroke is too small to make a loop.");
         }
         let farthest = |from: Point| {
-            stroke.iter().copied().fold(from, |a, b| if b.distance(from) > a.distance(from) { b } else { a })
+            stroke.iter().copied().fold(from, |a, b| {
+                if b.distance(from) > a.distance(from) {
+                    b
+                } else {
+                    a
+                }
+            })
         };
         let chord = [farthest(stroke[0]), farthest(farthest(stroke[0]))];
-        if stroke.iter().all(|&p| polyline::nearest(&chord, p).0.distance(p) < tremor) {
+        if stroke
+            .iter()
+            .all(|&p| polyline::nearest(&chord, p).0.distance(p) < tremor)
+        {
             refuse!("This stroke encloses nothing: draw a loop.");
         }
         let spacing = SPACING.min(tremor);
@@ -35,10 +48,16 @@ impl Drawing {
         for round in 0..36 {
             polyline::relax(&mut ring, &|_| if round % 3 == 2 { -0.6 } else { 0.5 });
         }
-        let sketch = Sketch { old: base.map_or(Vec::new(), |base| base.curves().to_vec()), tremor };
+        let sketch = Sketch {
+            old: base.map_or(Vec::new(), |base| base.curves().to_vec()),
+            tremor,
+        };
         let shadow = sketch.cleaned(polyline::respaced(&ring, spacing))?;
         let new = shadow.curves.len() - 1;
-        let recall = |m: &shadow::Meeting| base.filter(|_| m.places[1].curve != new)?.recall(&shadow, m);
+        let recall = |m: &shadow::Meeting| {
+            base.filter(|_| m.places[1].curve != new)?
+                .recall(&shadow, m)
+        };
         let known: Vec<_> = shadow.meetings.iter().map(recall).collect();
         let flags: Vec<_> = known.iter().map(|known| known.unwrap_or(true)).collect();
         Self::new(shadow, &flags)?.alternating_with(&|c| known[c.0].is_some(), true)
@@ -47,7 +66,10 @@ impl Drawing {
 
 /// Closes a stroke: cuts off the overshoot where its end passes its start, or bridges the gap smoothly.
 fn shut(stroke: &[Point], tremor: f64) -> Vec<Point> {
-    let mut path = polyline::divided(stroke, (2.0 * polyline::length(stroke) / tremor).ceil() as usize);
+    let mut path = polyline::divided(
+        stroke,
+        (2.0 * polyline::length(stroke) / tremor).ceil() as usize,
+    );
     for _ in 0..4 {
         let last = path.len() - 1;
         polyline::relax(&mut path, &|i| if i == 0 || i == last { 0.0 } else { 0.5 });
@@ -57,26 +79,43 @@ fn shut(stroke: &[Point], tremor: f64) -> Vec<Point> {
     let mut best = (f64::INFINITY, 0, n - 1);
     for head in 0..(n / 4).min(160) {
         for tail in n - (n / 4).min(160)..n {
-            let (gap, cut) = (path[head].distance(path[tail]), (head + n - 1 - tail) as f64 * tremor / 2.0);
+            let (gap, cut) = (
+                path[head].distance(path[tail]),
+                (head + n - 1 - tail) as f64 * tremor / 2.0,
+            );
             // A short overshoot may cross the start at any angle. A long one runs along it.
             let along = heading(head).dot(heading(tail)) > 0.8 && (head == 0 || tail == n - 1);
             let cost = gap + 0.1 * cut;
-            if cost < best.0 && (cut == 0.0 || (gap < 3.0 * tremor && (cut < 14.0 * tremor || along))) {
+            if cost < best.0
+                && (cut == 0.0 || (gap < 3.0 * tremor && (cut < 14.0 * tremor || along)))
+            {
                 best = (cost, head, tail);
             }
         }
     }
     let margin = (n / 16).min(5);
     let (head, tail) = (best.1 + margin, best.2 - margin);
-    let inward = |a: usize, b: usize| polyline::unit(path[b] - path[a]) * path[tail].distance(path[head]) / 3.0;
-    let (out, back) = (inward(tail.saturating_sub(4), tail), inward(head, (head + 4).min(n - 1)));
+    let inward = |a: usize, b: usize| {
+        polyline::unit(path[b] - path[a]) * path[tail].distance(path[head]) / 3.0
+    };
+    let (out, back) = (
+        inward(tail.saturating_sub(4), tail),
+        inward(head, (head + 4).min(n - 1)),
+    );
     let bridge = CubicBez::new(path[tail], path[tail] + out, path[head] - back, path[head]);
-    path[head..=tail].iter().copied().chain((1..24).map(|k| bridge.eval(f64::from(k) / 24.0))).collect()
+    path[head..=tail]
+        .iter()
+        .copied()
+        .chain((1..24).map(|k| bridge.eval(f64::from(k) / 24.0)))
+        .collect()
 }
 
 /// The new curve, which is the last.
 fn points(shadow: &Shadow) -> Vec<Point> {
-    shadow.curves[shadow.curves.len() - 1].iter().map(|spot| spot.point()).collect()
+    shadow.curves[shadow.curves.len() - 1]
+        .iter()
+        .map(|spot| spot.point())
+        .collect()
 }
 
 fn comes_after(a: Place, b: Place) -> bool {
@@ -103,7 +142,10 @@ impl Sketch {
             let meeting = &shadow.meetings[number];
             (meeting.places[which], meeting.places[1 - which], meeting.at)
         };
-        shadow.visits[shadow.visits.len() - 1].iter().map(stop).collect()
+        shadow.visits[shadow.visits.len() - 1]
+            .iter()
+            .map(stop)
+            .collect()
     }
 
     fn cleaned(&self, ring: Vec<Point>) -> Result<Shadow> {
@@ -112,22 +154,30 @@ impl Sketch {
         let mut readings = 3_000_000 / shadow.curves.iter().map(Vec::len).sum::<usize>();
         let (mut stops, mut k) = (Self::stops(&shadow), 0);
         while k < stops.len() && readings > 0 {
-            let ahead = (1..stops.len().min(8)).map(|step| (stops[k], stops[(k + step) % stops.len()]));
-            let mended = ahead
-                .filter_map(|(a, b)| self.without_curl(&shadow, a, b).or_else(|| self.without_graze(&shadow, a, b)));
-            let mut read =
-                mended.inspect(|_| readings = readings.saturating_sub(1)).filter_map(|ring| self.read(&ring).ok());
+            let ahead =
+                (1..stops.len().min(8)).map(|step| (stops[k], stops[(k + step) % stops.len()]));
+            let mended = ahead.filter_map(|(a, b)| {
+                self.without_curl(&shadow, a, b)
+                    .or_else(|| self.without_graze(&shadow, a, b))
+            });
+            let mut read = mended
+                .inspect(|_| readings = readings.saturating_sub(1))
+                .filter_map(|ring| self.read(&ring).ok());
             match read.find(|better| better.meetings.len() < shadow.meetings.len()) {
                 Some(better) => (stops, k, shadow) = (Self::stops(&better), 0, better),
                 None => k += 1,
             }
         }
         for k in 0..stops.len().min(readings) {
-            let Some(ring) = self.without_triple_point(&shadow, stops[k], stops[(k + 1) % stops.len()]) else {
+            let Some(ring) =
+                self.without_triple_point(&shadow, stops[k], stops[(k + 1) % stops.len()])
+            else {
                 continue;
             };
-            if let Some(better) =
-                self.read(&ring).ok().filter(|better| better.visits[self.old.len()].len() == stops.len())
+            if let Some(better) = self
+                .read(&ring)
+                .ok()
+                .filter(|better| better.visits[self.old.len()].len() == stops.len())
             {
                 (stops, shadow) = (Self::stops(&better), better);
             }
@@ -143,11 +193,16 @@ impl Sketch {
     fn without_curl(&self, shadow: &Shadow, a: Stop, b: Stop) -> Option<Vec<Point>> {
         let curl = (a.1 == b.0).then(|| Self::arc(shadow, a.0, b.0))?;
         let (length, rest) = (polyline::length(&curl), Self::arc(shadow, b.0, a.0));
-        let thin = 4.0 * polyline::area(&curl).abs() < self.tremor * 1.5 * length && length < polyline::length(&rest);
+        let thin = 4.0 * polyline::area(&curl).abs() < self.tremor * 1.5 * length
+            && length < polyline::length(&rest);
         thin.then(|| {
             let mut ring = polyline::respaced(&rest, SPACING.min(self.tremor));
             let n = ring.len();
-            (0..4).for_each(|_| polyline::relax(&mut ring, &|i| 0.5 * polyline::bump(i.min(n - i) as f64 / 4.0)));
+            (0..4).for_each(|_| {
+                polyline::relax(&mut ring, &|i| {
+                    0.5 * polyline::bump(i.min(n - i) as f64 / 4.0)
+                })
+            });
             ring
         })
     }
@@ -161,25 +216,34 @@ impl Sketch {
         let length = polyline::length(&own);
         let hugs = |other: &Vec<Point>| {
             let near = |p: &Point| polyline::nearest(other, *p).0.distance(*p) < self.tremor;
-            (polyline::length(other) - length).abs() < self.tremor * 2.0 + 0.3 * length && own.iter().all(near)
+            (polyline::length(other) - length).abs() < self.tremor * 2.0 + 0.3 * length
+                && own.iter().all(near)
         };
-        let (from, to) = [(a.1, b.1), (b.1, a.1)].into_iter().find(|&(from, to)| hugs(&Self::arc(shadow, from, to)))?;
+        let (from, to) = [(a.1, b.1), (b.1, a.1)]
+            .into_iter()
+            .find(|&(from, to)| hugs(&Self::arc(shadow, from, to)))?;
         let curve = &shadow.curves[from.curve];
         let span = (to.segment + curve.len() - from.segment) % curve.len();
         let extra = 8.min((curve.len() - span) / 2);
         let guide: Vec<_> = (0..=span + 2 * extra)
             .map(|i| curve[(from.segment + curve.len() - extra + i) % curve.len()].point())
             .collect();
-        let came_from = -super::spot::cross(shadow.segment(a.1), shadow.segment(a.0)).signum() as f64;
+        let came_from =
+            -super::spot::cross(shadow.segment(a.1), shadow.segment(a.0)).signum() as f64;
         let mut ring = points(shadow);
         let (n, fade) = (ring.len(), 4);
         for step in 0..(own.len() + 2 * fade).min(n) {
             let point = &mut ring[(a.0.segment + n + step - fade) % n];
             let (foot, segment) = polyline::nearest(&guide, *point);
-            let normal = polyline::left_of(polyline::unit(guide[segment + 1] - guide[segment])) * came_from;
-            let outside = fade.saturating_sub(step).max((step + 1).saturating_sub(own.len() + fade));
+            let normal =
+                polyline::left_of(polyline::unit(guide[segment + 1] - guide[segment])) * came_from;
+            let outside = fade
+                .saturating_sub(step)
+                .max((step + 1).saturating_sub(own.len() + fade));
             let lack = 1.5 * self.tremor - (*point - foot).dot(normal);
-            *point += normal * lack.clamp(0.0, 2.5 * self.tremor) * polyline::bump(outside as f64 / (fade + 1) as f64);
+            *point += normal
+                * lack.clamp(0.0, 2.5 * self.tremor)
+                * polyline::bump(outside as f64 / (fade + 1) as f64);
         }
         Some(ring)
     }
@@ -188,8 +252,10 @@ impl Sketch {
     fn without_triple_point(&self, shadow: &Shadow, a: Stop, b: Stop) -> Option<Vec<Point>> {
         let room = 2.5 * self.tremor;
         let close = |p: Point| p.distance(a.2) < room && p.distance(b.2) < room;
-        let third =
-            shadow.meetings.iter().find(|m| close(m.at) && close(a.2) && close(b.2) && m.at != a.2 && m.at != b.2)?;
+        let third = shadow
+            .meetings
+            .iter()
+            .find(|m| close(m.at) && close(a.2) && close(b.2) && m.at != a.2 && m.at != b.2)?;
         let [from, to] = shadow.segment(a.0).map(Spot::point);
         let normal = polyline::left_of(polyline::unit(to - from));
         let offset = (from - third.at).dot(normal);

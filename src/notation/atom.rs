@@ -46,7 +46,12 @@ fn bare(text: Text) -> Result<Reading> {
     // A label that occurs twice is in no DT code, and a Gauss code has negative entries.
     let label = |item: &Item| matches!(item, Item::Number(number) if number.value >= 0);
     let tuple = |item: &Item| matches!(item, Item::List(inner, _) if inner.len() == 4 && inner.iter().all(label));
-    if let Some(reading) = items.iter().all(tuple).then(|| pd::read(items).ok()).flatten() {
+    if let Some(reading) = items
+        .iter()
+        .all(tuple)
+        .then(|| pd::read(items).ok())
+        .flatten()
+    {
         return Ok(reading);
     }
     let rows = list::rows(items)?;
@@ -59,7 +64,8 @@ fn bare(text: Text) -> Result<Reading> {
             pd::read(items)
         };
     };
-    let doubly_bracketed = matches!(&all[..], [Item::List(inner, _)] if matches!(&inner[..], [Item::List(..)]));
+    let doubly_bracketed =
+        matches!(&all[..], [Item::List(inner, _)] if matches!(&inner[..], [Item::List(..)]));
     let coded = dt::fits(&rows) || gauss::fits(&rows);
     if !coded && (pd::is_tabular(row) || (doubly_bracketed && row.len() == 4)) {
         return pd::read(items);
@@ -71,8 +77,13 @@ fn bare(text: Text) -> Result<Reading> {
 fn flat(text: Text, row: &[Number], items: &[Item], rows: &[Vec<Number>]) -> Result<Reading> {
     let written = |prefix: &str| format!("{prefix}: {}", joined(list::values(row), " "));
     let as_braid = braid::read(text);
-    let or_braid =
-        |reading: Reading| if as_braid.is_ok() { reading.or("Read as a braid", written("braid")) } else { reading };
+    let or_braid = |reading: Reading| {
+        if as_braid.is_ok() {
+            reading.or("Read as a braid", written("braid"))
+        } else {
+            reading
+        }
+    };
     let coded = match (dt::fits(rows), gauss::fits(rows)) {
         (true, _) => Some(("DT", dt::read(text, text))),
         (_, true) => Some(("Gauss", gauss::read(text, text))),
@@ -83,11 +94,10 @@ fn flat(text: Text, row: &[Number], items: &[Item], rows: &[Vec<Number>]) -> Res
         (Some((_, Ok(reading))), _) => Ok(or_braid(reading)),
         (_, Some(reading)) if row.len() >= 12 || as_braid.is_err() => Ok(or_braid(reading)),
         (_, Some(_)) => Ok(as_braid?.or("Read as a PD code", written("pd"))),
-        (Some((kind, Err(_))), _) => {
-            Ok(as_braid?.note(&format!("It looks like a {kind} code, but no planar diagram has that code.")))
-        }
-        (None, None) => {
-            Ok(as_braid?.note("It is not a valid DT, Gauss or PD code. A prefix such as dt: would show why."))
-        }
+        (Some((kind, Err(_))), _) => Ok(as_braid?.note(&format!(
+            "It looks like a {kind} code, but no planar diagram has that code."
+        ))),
+        (None, None) => Ok(as_braid?
+            .note("It is not a valid DT, Gauss or PD code. A prefix such as dt: would show why.")),
     }
 }

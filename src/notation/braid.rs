@@ -24,7 +24,9 @@ pub fn closure(strands: usize, word: &[i64]) -> Result<Diagram> {
         at.swap(right - 1, right);
     }
     let mut next = vec![None; strands];
-    at.iter().enumerate().for_each(|(position, &strand)| next[strand] = Some(position));
+    at.iter()
+        .enumerate()
+        .for_each(|(position, &strand)| next[strand] = Some(position));
     let mut components = Vec::new();
     for first in 0..strands {
         if next[first].is_some() {
@@ -36,14 +38,19 @@ pub fn closure(strands: usize, word: &[i64]) -> Result<Diagram> {
             components.push(passes);
         }
     }
-    Diagram::new(Code { components, signs: word.iter().map(|&letter| Sign::of(letter > 0)).collect() })
+    Diagram::new(Code {
+        components,
+        signs: word.iter().map(|&letter| Sign::of(letter > 0)).collect(),
+    })
 }
 
 /// A number after `_` or `^`, perhaps in braces, and the position after it.
 fn script(text: Text, at: usize) -> Result<(i64, usize)> {
     let braced = usize::from(matches!(text.char_at(at), Some('{' | '(')));
     match list::number(text.after(at + braced))? {
-        Some((value, length)) if braced == 0 || matches!(text.char_at(at + 1 + length), Some('}' | ')')) => {
+        Some((value, length))
+            if braced == 0 || matches!(text.char_at(at + 1 + length), Some('}' | ')')) =>
+        {
             Ok((value, at + length + 2 * braced))
         }
         _ => refuse!(text.part(at - 1..at).span(); "A whole number should follow this."),
@@ -53,7 +60,10 @@ fn script(text: Text, at: usize) -> Result<(i64, usize)> {
 /// `s1 s2^-1`, `(s1 s2)^3`, or letters with capitals for inverses: `aBaB`.
 fn spelled(text: Text) -> Result<Vec<Number>> {
     let numbered = text.chars().any(|c| c.is_ascii_digit())
-        && text.chars().filter(char::is_ascii_alphabetic).all(|c| "sigmaSIGMA".contains(c));
+        && text
+            .chars()
+            .filter(char::is_ascii_alphabetic)
+            .all(|c| "sigmaSIGMA".contains(c));
     let numbered = numbered && text.chars().any(|c| "sS".contains(c));
     let (mut word, mut groups, mut last, mut at) = (Vec::<Number>::new(), Vec::new(), 0, 0);
     while let Some(c) = text.char_at(at) {
@@ -67,7 +77,9 @@ fn spelled(text: Text) -> Result<Vec<Number>> {
                 let power;
                 (power, at) = script(text, at)?;
                 let mut base = word.split_off(last);
-                limits::check_crossings(last as u128 + base.len() as u128 * u128::from(power.unsigned_abs()))?;
+                limits::check_crossings(
+                    last as u128 + base.len() as u128 * u128::from(power.unsigned_abs()),
+                )?;
                 if power < 0 {
                     base.reverse();
                     base.iter_mut().for_each(|letter| letter.value *= -1);
@@ -76,17 +88,23 @@ fn spelled(text: Text) -> Result<Vec<Number>> {
                 last = word.len();
             }
             _ if c.is_ascii_alphabetic() => {
-                let mut value =
-                    i64::from(c.to_ascii_lowercase() as u8 - b'a' + 1) * if c.is_ascii_uppercase() { -1 } else { 1 };
+                let mut value = i64::from(c.to_ascii_lowercase() as u8 - b'a' + 1)
+                    * if c.is_ascii_uppercase() { -1 } else { 1 };
                 if numbered {
                     at = start + text.after(start).word().0.len();
                     (value, at) = script(text, at + usize::from(text.char_at(at) == Some('_')))?;
                 }
                 last = word.len();
-                word.push(Number { value, span: text.part(start..at).span(), starts_row: false });
+                word.push(Number {
+                    value,
+                    span: text.part(start..at).span(),
+                    starts_row: false,
+                });
                 limits::check_crossings(word.len() as u128)?;
             }
-            _ => refuse!(span; "“{}” has no meaning at this place in a braid word.", c.escape_debug()),
+            _ => {
+                refuse!(span; "“{}” has no meaning at this place in a braid word.", c.escape_debug())
+            }
         }
     }
     match groups.pop() {
@@ -100,12 +118,25 @@ pub fn read(text: Text) -> Result<Reading> {
         (None, spelled(text)?)
     } else {
         match list::unwrapped(&list::parse(text)?) {
-            [Item::Number(strands), Item::List(word, _)] => (Some(strands.value), list::numbers(word)?),
+            [Item::Number(strands), Item::List(word, _)] => {
+                (Some(strands.value), list::numbers(word)?)
+            }
             items => (None, list::numbers(items)?),
         }
     };
-    let strands = given.unwrap_or_else(|| word.iter().map(|letter| letter.value.abs()).max().unwrap_or(0) + 1).max(0);
-    if let Some(letter) = word.iter().find(|letter| letter.value == 0 || letter.value.abs() >= strands) {
+    let strands = given
+        .unwrap_or_else(|| {
+            word.iter()
+                .map(|letter| letter.value.abs())
+                .max()
+                .unwrap_or(0)
+                + 1
+        })
+        .max(0);
+    if let Some(letter) = word
+        .iter()
+        .find(|letter| letter.value == 0 || letter.value.abs() >= strands)
+    {
         refuse!(letter.span.clone(); "A braid on {strands} strands has no generator {}.", letter.value);
     }
     limits::check_components((strands as u128).saturating_sub(word.len() as u128))?;
@@ -117,14 +148,25 @@ pub fn read(text: Text) -> Result<Reading> {
 
 /// T(p, q), on as few strands as it can have.
 pub fn torus(arguments: &[Number]) -> Result<Reading> {
-    let [p, q] = list::values(arguments)[..] else { refuse!("A torus link takes two numbers, as in T(3,4).") };
+    let [p, q] = list::values(arguments)[..] else {
+        refuse!("A torus link takes two numbers, as in T(3,4).")
+    };
     let (small, large) = (p.abs().min(q.abs()), p.abs().max(q.abs()));
     if large == 0 {
         refuse!("T(0,0) is not a link.");
     }
-    let (strands, turns) = if small == 0 { (large, 0) } else { (small, large) };
+    let (strands, turns) = if small == 0 {
+        (large, 0)
+    } else {
+        (small, large)
+    };
     limits::check_crossings((strands as u128 - 1) * turns as u128)?;
     limits::check_components(strands as u128)?;
-    let word: Vec<_> = (0..(strands - 1) * turns).map(|k| (k % (strands - 1) + 1) * p.signum() * q.signum()).collect();
-    Ok(Reading::new(closure(strands as usize, &word)?, &format!("the torus link T({p},{q})")))
+    let word: Vec<_> = (0..(strands - 1) * turns)
+        .map(|k| (k % (strands - 1) + 1) * p.signum() * q.signum())
+        .collect();
+    Ok(Reading::new(
+        closure(strands as usize, &word)?,
+        &format!("the torus link T({p},{q})"),
+    ))
 }

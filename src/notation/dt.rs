@@ -29,21 +29,35 @@ pub fn fits(rows: &[Vec<Number>]) -> bool {
 /// components and the length of each. Capitals are negative.
 fn letters(text: Text) -> Result<Vec<Vec<Number>>> {
     let mut numbers = Vec::new();
-    for (at, c) in text.chars().enumerate().filter(|(_, c)| !" \n,()[]{}".contains(*c)) {
+    for (at, c) in text
+        .chars()
+        .enumerate()
+        .filter(|(_, c)| !" \n,()[]{}".contains(*c))
+    {
         let span = text.part(at..at + 1).span();
         if !c.is_ascii_alphabetic() || numbers.len() > 60 {
             refuse!(span; "An alphabetic DT code has only letters, for at most 26 crossings.");
         }
         let size = 2 * i64::from(c.to_ascii_lowercase() as u8 - b'a' + 1);
-        numbers.push(Number { value: if c.is_ascii_uppercase() { -size } else { size }, span, starts_row: false });
+        numbers.push(Number {
+            value: if c.is_ascii_uppercase() { -size } else { size },
+            span,
+            starts_row: false,
+        });
     }
-    let sizes: Vec<_> = numbers.iter().map(|number| number.value.unsigned_abs() as usize / 2).collect();
+    let sizes: Vec<_> = numbers
+        .iter()
+        .map(|number| number.value.unsigned_abs() as usize / 2)
+        .collect();
     if let [crossings, components, rest @ ..] = &sizes[..]
         && rest.len() == crossings + components
         && rest[..*components].iter().sum::<usize>() == *crossings
     {
         let mut code = numbers[2 + components..].iter().cloned();
-        return Ok(rest[..*components].iter().map(|&length| code.by_ref().take(length).collect()).collect());
+        return Ok(rest[..*components]
+            .iter()
+            .map(|&length| code.by_ref().take(length).collect())
+            .collect());
     }
     Ok(vec![numbers])
 }
@@ -54,8 +68,15 @@ pub fn is_alphabetic(text: Text) -> bool {
 
 /// Reads `body`, the code proper within `text`.
 pub fn read(body: Text, text: Text) -> Result<Reading> {
-    let lettered = body.chars().find(char::is_ascii_alphanumeric).is_some_and(|c| c.is_ascii_alphabetic());
-    let rows = if lettered { letters(body)? } else { list::rows(&list::parse(body)?)? };
+    let lettered = body
+        .chars()
+        .find(char::is_ascii_alphanumeric)
+        .is_some_and(|c| c.is_ascii_alphabetic());
+    let rows = if lettered {
+        letters(body)?
+    } else {
+        list::rows(&list::parse(body)?)?
+    };
     check(&rows)?;
     let mut passes = vec![Pass::new(0, false); 2 * rows.iter().map(Vec::len).sum::<usize>()];
     for (crossing, number) in rows.iter().flatten().enumerate() {
@@ -63,7 +84,13 @@ pub fn read(body: Text, text: Text) -> Result<Reading> {
         passes[number.value.unsigned_abs() as usize - 1] = Pass::new(crossing, number.value < 0);
     }
     let mut passes = passes.into_iter();
-    realise::realise(rows.iter().map(|row| passes.by_ref().take(2 * row.len()).collect()).collect(), "a DT code", text)
+    realise::realise(
+        rows.iter()
+            .map(|row| passes.by_ref().take(2 * row.len()).collect())
+            .collect(),
+        "a DT code",
+        text,
+    )
 }
 
 /// The DT code, which forgets chirality. A crossing-free loop is an empty list.
@@ -77,20 +104,34 @@ pub fn write(diagram: &Diagram) -> String {
         while let Some((component, shift)) = pending.pop() {
             if shifts[component].is_none() {
                 shifts[component] = Some(shift);
-                let partners = components[component].iter().map(|pass| places[pass.partner().index()]);
-                pending
-                    .extend(partners.enumerate().map(|(k, (other, position))| (other, (k + shift + position + 1) % 2)));
+                let partners = components[component]
+                    .iter()
+                    .map(|pass| places[pass.partner().index()]);
+                pending.extend(
+                    partners
+                        .enumerate()
+                        .map(|(k, (other, position))| (other, (k + shift + position + 1) % 2)),
+                );
             }
         }
     }
-    let firsts: Vec<_> =
-        components.iter().scan(0, |sum, passes| Some(std::mem::replace(sum, *sum + passes.len()))).collect();
+    let firsts: Vec<_> = components
+        .iter()
+        .scan(0, |sum, passes| {
+            Some(std::mem::replace(sum, *sum + passes.len()))
+        })
+        .collect();
     let row = |component: usize| {
-        let odd = components[component].iter().skip(shifts[component].unwrap_or(0)).step_by(2);
+        let odd = components[component]
+            .iter()
+            .skip(shifts[component].unwrap_or(0))
+            .step_by(2);
         let even = |pass: &Pass| {
             let (other, position) = places[pass.partner().index()];
             let length = components[other].len();
-            let label = (firsts[other] + (position + length - shifts[other].unwrap_or(0)) % length + 1) as i64;
+            let label = (firsts[other]
+                + (position + length - shifts[other].unwrap_or(0)) % length
+                + 1) as i64;
             if pass.over { label } else { -label }
         };
         format!("({})", joined(odd.map(even), ","))

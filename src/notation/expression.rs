@@ -16,7 +16,11 @@ fn split<'a>(text: Text<'a>, length_at: &dyn Fn(usize) -> usize) -> Result<Vec<T
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
     for (at, c) in text.chars().enumerate() {
         depth += depth_change(c);
-        let length = if depth == 0 && at >= start { length_at(at) } else { 0 };
+        let length = if depth == 0 && at >= start {
+            length_at(at)
+        } else {
+            0
+        };
         if length > 0 {
             parts.push(text.part(start..at).trim());
             start = at + length;
@@ -45,11 +49,19 @@ pub fn read(text: Text, tables: &Catalogue, depth: usize) -> Result<Reading> {
         refuse!(text.span(); "Operations are nested too deeply; the limit is {}.", limits::NESTING);
     }
     let union = |at: usize| {
-        let spaced = |length: usize| [at.wrapping_sub(1), at + length].iter().all(|&k| text.char_at(k) == Some(' '));
+        let spaced = |length: usize| {
+            [at.wrapping_sub(1), at + length]
+                .iter()
+                .all(|&k| text.char_at(k) == Some(' '))
+        };
         match text.char_at(at) {
             Some('⊔') => 1,
             Some('U' | 'u') if spaced(5) && text.after(at).word().0 == "union" => 5,
-            Some('U') if spaced(1) && !super::gauss::is_lettered(text.part(0..text.0.len().min(8))) => 1,
+            Some('U')
+                if spaced(1) && !super::gauss::is_lettered(text.part(0..text.0.len().min(8))) =>
+            {
+                1
+            }
             _ => 0,
         }
     };
@@ -80,7 +92,10 @@ pub fn read(text: Text, tables: &Catalogue, depth: usize) -> Result<Reading> {
             other.text = format!("mirror({})", other.text);
             other
         });
-        let (diagram, notation) = (reading.diagram.mirrored(), format!("the mirror image of {}", reading.notation));
+        let (diagram, notation) = (
+            reading.diagram.mirrored(),
+            format!("the mirror image of {}", reading.notation),
+        );
         return Ok(Reading {
             diagram,
             notation,
@@ -91,10 +106,13 @@ pub fn read(text: Text, tables: &Catalogue, depth: usize) -> Result<Reading> {
     }
     // Brackets round a list of numbers belong to the list.
     let grouped = |inner: &Text| {
-        inner.is_name() || inner.chars().any(|c| matches!(c, '#' | '⊔' | ':')) || inner.word().0.len() > 1
+        inner.is_name()
+            || inner.chars().any(|c| matches!(c, '#' | '⊔' | ':'))
+            || inner.word().0.len() > 1
     };
-    match inside(text).filter(|inner| grouped(inner) || matches!(inner.word().0.as_str(), "t" | "p" | "c" | "s" | "m"))
-    {
+    match inside(text).filter(|inner| {
+        grouped(inner) || matches!(inner.word().0.as_str(), "t" | "p" | "c" | "s" | "m")
+    }) {
         Some(inner) => read(inner, tables, depth + 1),
         None => atom::read(text, tables).map_err(|error| error.at(text.span())),
     }
@@ -127,7 +145,17 @@ fn combine(
             }
         }
     }
-    let reading = Reading { notes, ..Reading::new(Diagram::new(code)?, &format!("{what} of {} links", parts.len())) };
+    let reading = Reading {
+        notes,
+        ..Reading::new(
+            Diagram::new(code)?,
+            &format!("{what} of {} links", parts.len()),
+        )
+    };
     let open = what.ends_with("sum") && reading.diagram.components() > 1;
-    Ok(if open { reading.note("The sum joins the first component of each link.") } else { reading })
+    Ok(if open {
+        reading.note("The sum joins the first component of each link.")
+    } else {
+        reading
+    })
 }

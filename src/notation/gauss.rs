@@ -39,15 +39,26 @@ fn assemble(rows: &[Vec<Visit>]) -> Result<(Vec<Vec<Pass>>, GivenSigns)> {
         signs.push(first.sign.or(last.sign));
     }
     let mut numbers = numbers.into_iter();
-    let mut row =
-        |row: &Vec<Visit>| row.iter().zip(numbers.by_ref()).map(|(visit, c)| Pass::new(c, visit.over)).collect();
+    let mut row = |row: &Vec<Visit>| {
+        row.iter()
+            .zip(numbers.by_ref())
+            .map(|(visit, c)| Pass::new(c, visit.over))
+            .collect()
+    };
     Ok((rows.iter().map(&mut row).collect(), signs))
 }
 
 /// Signed numbers, with positive for over.
 fn classical(rows: &[Vec<Number>]) -> Vec<Vec<Visit>> {
-    let visit = |n: &Number| Visit { label: n.value.abs(), over: n.value > 0, sign: None, span: n.span.clone() };
-    rows.iter().map(|row| row.iter().map(visit).collect()).collect()
+    let visit = |n: &Number| Visit {
+        label: n.value.abs(),
+        over: n.value > 0,
+        sign: None,
+        span: n.span.clone(),
+    };
+    rows.iter()
+        .map(|row| row.iter().map(visit).collect())
+        .collect()
 }
 
 /// Whether the numbers are those of a classical Gauss code, planar or not.
@@ -62,7 +73,8 @@ fn start(text: Text) -> impl Iterator<Item = char> {
 /// `O1+ U2+ …`
 pub fn is_lettered(text: Text) -> bool {
     let mut start = start(text);
-    start.next().is_some_and(|c| "OoUu".contains(c)) && start.next().is_some_and(|c| c.is_ascii_digit())
+    start.next().is_some_and(|c| "OoUu".contains(c))
+        && start.next().is_some_and(|c| c.is_ascii_digit())
 }
 
 /// `+>1 -<2 …`
@@ -81,7 +93,9 @@ fn spelled(text: Text) -> Result<Vec<Vec<Visit>>> {
     let mut rows = vec![Vec::new()];
     let (mut at, mut count) = (0, 0);
     while let Some(c) = text.char_at(at) {
-        let arrow = text.char_at(at + 1).filter(|arrow| "+-".contains(c) && "<>".contains(*arrow));
+        let arrow = text
+            .char_at(at + 1)
+            .filter(|arrow| "+-".contains(c) && "<>".contains(*arrow));
         if arrow.is_none() && !"OoUu".contains(c) {
             let filled = !rows[rows.len() - 1].is_empty();
             if c == '|' || ("([{".contains(c) && filled) {
@@ -99,12 +113,22 @@ fn spelled(text: Text) -> Result<Vec<Vec<Visit>>> {
             refuse!(text.part(at..head).span(); "The number of a crossing should follow this.");
         };
         let over = "Oo+".contains(c);
-        let written = text.char_at(head + length).filter(|sign| arrow.is_none() && "+-".contains(*sign));
+        let written = text
+            .char_at(head + length)
+            .filter(|sign| arrow.is_none() && "+-".contains(*sign));
         // Regina's arrow shows which way the other strand goes: < is from right to left.
-        let sign = arrow.map(|arrow| (arrow == '<') == over).or(written.map(|sign| sign == '+')).map(Sign::of);
+        let sign = arrow
+            .map(|arrow| (arrow == '<') == over)
+            .or(written.map(|sign| sign == '+'))
+            .map(Sign::of);
         let end = head + length + usize::from(written.is_some());
         let last = rows.len() - 1;
-        rows[last].push(Visit { label, over, sign, span: text.part(at..end).span() });
+        rows[last].push(Visit {
+            label,
+            over,
+            sign,
+            span: text.part(at..end).span(),
+        });
         (at, count) = (end, count + 1);
         limits::check_crossings(count / 2)?;
     }
@@ -119,22 +143,34 @@ pub fn read(body: Text, text: Text) -> Result<Reading> {
         let all = list::parse(body)?;
         match list::unwrapped(&all) {
             items @ [rows, Item::List(signs, span)] if is_sage(items) => {
-                let (components, wanted) = assemble(&classical(&list::rows(std::slice::from_ref(rows))?))?;
+                let (components, wanted) =
+                    assemble(&classical(&list::rows(std::slice::from_ref(rows))?))?;
                 let signs = list::values(&list::numbers(signs)?);
                 if signs.len() != wanted.len() || signs.iter().any(|sign| sign.abs() != 1) {
                     refuse!(span.clone(); "This list should hold 1 or -1 for each of the {} crossings.", wanted.len());
                 }
-                (components, signs.into_iter().map(|sign| Some(Sign::of(sign > 0))).collect())
+                (
+                    components,
+                    signs
+                        .into_iter()
+                        .map(|sign| Some(Sign::of(sign > 0)))
+                        .collect(),
+                )
             }
             items => assemble(&classical(&list::rows(items)?))?,
         }
     };
     match signs.iter().copied().collect::<Option<Vec<_>>>() {
-        Some(signs) => Ok(Reading::new(Diagram::new(Code { components, signs })?, "an oriented Gauss code")),
+        Some(signs) => Ok(Reading::new(
+            Diagram::new(Code { components, signs })?,
+            "an oriented Gauss code",
+        )),
         None if signs.iter().all(Option::is_none) => {
             realise::realise(components, "a Gauss code, with positive for over", text)
         }
-        None => refuse!("Some crossings have a sign and some have none. Give all of them, or none."),
+        None => {
+            refuse!("Some crossings have a sign and some have none. Give all of them, or none.")
+        }
     }
 }
 
@@ -144,8 +180,23 @@ pub fn write(diagram: &Diagram) -> String {
         return format!("gauss: [{}]", joined(vec!["[]"; diagram.components()], ","));
     }
     let entry = |pass: &Pass| {
-        let sign = if diagram.sign(pass.crossing).is_plus() { '+' } else { '-' };
-        format!("{}{}{sign}", if pass.over { 'O' } else { 'U' }, pass.crossing.0 + 1)
+        let sign = if diagram.sign(pass.crossing).is_plus() {
+            '+'
+        } else {
+            '-'
+        };
+        format!(
+            "{}{}{sign}",
+            if pass.over { 'O' } else { 'U' },
+            pass.crossing.0 + 1
+        )
     };
-    joined(diagram.code().components.iter().map(|passes| joined(passes.iter().map(entry), "")), "|")
+    joined(
+        diagram
+            .code()
+            .components
+            .iter()
+            .map(|passes| joined(passes.iter().map(entry), "")),
+        "|",
+    )
 }

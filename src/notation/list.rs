@@ -27,7 +27,9 @@ pub enum Item {
 impl Item {
     pub fn span(&self) -> Range<usize> {
         match self {
-            Self::Number(Number { span, .. }) | Self::Word(_, span) | Self::List(_, span) => span.clone(),
+            Self::Number(Number { span, .. }) | Self::Word(_, span) | Self::List(_, span) => {
+                span.clone()
+            }
         }
     }
 }
@@ -35,13 +37,21 @@ impl Item {
 /// The whole number at the start of `text` and its length in symbols. It may be written as a spreadsheet would:
 /// `12.0` or `1.2E+01`.
 pub fn number(text: Text) -> Result<Option<(i64, usize)>> {
-    let run = |from: usize| text.0.iter().skip(from).take_while(|symbol| symbol.0.is_ascii_digit()).count();
+    let run = |from: usize| {
+        text.0
+            .iter()
+            .skip(from)
+            .take_while(|symbol| symbol.0.is_ascii_digit())
+            .count()
+    };
     let is_sign = |at: usize| usize::from(matches!(text.char_at(at), Some('-' | '+')));
     let read = |digits: Text| {
         digits
             .chars()
             .filter_map(|c| c.to_digit(10))
-            .fold(0i128, |sum, d| sum.saturating_mul(10).saturating_add(d.into()))
+            .fold(0i128, |sum, d| {
+                sum.saturating_mul(10).saturating_add(d.into())
+            })
     };
     let mut length = is_sign(0) + run(is_sign(0));
     if length == is_sign(0) {
@@ -53,9 +63,17 @@ pub fn number(text: Text) -> Result<Option<(i64, usize)>> {
         length += 1 + run(length + 1);
     }
     let mut size = read(text.part(0..length));
-    if matches!(text.char_at(length), Some('e' | 'E')) && run(length + 1 + is_sign(length + 1)) > 0 {
-        let exponent = text.after(length + 1).part(0..is_sign(length + 1) + run(length + 1 + is_sign(length + 1)));
-        power += read(exponent).min(99) * if exponent.char_at(0) == Some('-') { -1 } else { 1 };
+    if matches!(text.char_at(length), Some('e' | 'E')) && run(length + 1 + is_sign(length + 1)) > 0
+    {
+        let exponent = text
+            .after(length + 1)
+            .part(0..is_sign(length + 1) + run(length + 1 + is_sign(length + 1)));
+        power += read(exponent).min(99)
+            * if exponent.char_at(0) == Some('-') {
+                -1
+            } else {
+                1
+            };
         length += 1 + exponent.0.len();
     }
     let whole = text.part(0..length);
@@ -64,12 +82,23 @@ pub fn number(text: Text) -> Result<Option<(i64, usize)>> {
         if power < 0 && (size % scale != 0 || size == i128::MAX) {
             refuse!(whole.span(); "{} is not a whole number.", whole.excerpt());
         }
-        size = if power < 0 { size / scale } else { size.saturating_mul(scale) };
+        size = if power < 0 {
+            size / scale
+        } else {
+            size.saturating_mul(scale)
+        };
     }
     if size >= 10i128.pow(15) {
         refuse!(whole.span(); "This number is too large.");
     }
-    Ok(Some((if text.char_at(0) == Some('-') { -size } else { size } as i64, length)))
+    Ok(Some((
+        if text.char_at(0) == Some('-') {
+            -size
+        } else {
+            size
+        } as i64,
+        length,
+    )))
 }
 
 pub fn parse(text: Text) -> Result<Vec<Item>> {
@@ -81,7 +110,11 @@ pub fn parse(text: Text) -> Result<Vec<Item>> {
         let mut length = 1;
         if let Some((value, size)) = number(text.after(at))? {
             length = size;
-            items.push(Item::Number(Number { value, span: span(size), starts_row: std::mem::take(&mut starts_row) }));
+            items.push(Item::Number(Number {
+                value,
+                span: span(size),
+                starts_row: std::mem::take(&mut starts_row),
+            }));
         } else if c.is_ascii_alphabetic() {
             let word = text.after(at).word().0;
             length = word.len();
@@ -92,11 +125,16 @@ pub fn parse(text: Text) -> Result<Vec<Item>> {
             }
             open.push((std::mem::take(&mut items), at));
         } else if let Some(kind) = [')', ']', '}', '>'].iter().position(|&closer| closer == c) {
-            let Some((outer, start)) = open.pop() else { refuse!(span(1); "This “{c}” closes no bracket.") };
+            let Some((outer, start)) = open.pop() else {
+                refuse!(span(1); "This “{c}” closes no bracket.")
+            };
             if text.char_at(start) != Some(['(', '[', '{', '<'][kind]) {
                 refuse!(span(1); "This “{c}” does not match the “{}” that is open.", text.part(start..start + 1).string());
             }
-            let list = Item::List(std::mem::replace(&mut items, outer), text.part(start..at + 1).span());
+            let list = Item::List(
+                std::mem::replace(&mut items, outer),
+                text.part(start..at + 1).span(),
+            );
             items.push(list);
         } else if matches!(c, ' ' | '\n' | ',' | ';' | '|')
             || (c == '_' && matches!(items.last(), Some(Item::Word(..))))
@@ -131,7 +169,9 @@ pub fn unwrapped(mut items: &[Item]) -> &[Item] {
 pub fn numbers(items: &[Item]) -> Result<Vec<Number>> {
     let only = |item: &Item| match item {
         Item::Number(number) => Ok(number.clone()),
-        Item::Word(word, span) => refuse!(span.clone(); "A number should stand here, not “{word:.40}”."),
+        Item::Word(word, span) => {
+            refuse!(span.clone(); "A number should stand here, not “{word:.40}”.")
+        }
         Item::List(_, span) => refuse!(span.clone(); "A number should stand here, not a list."),
     };
     items.iter().map(only).collect()
@@ -145,7 +185,9 @@ pub fn rows(items: &[Item]) -> Result<Vec<Vec<Number>>> {
     }
     let row = |item: &Item| match item {
         Item::List(inner, _) => numbers(inner),
-        other => refuse!(other.span(); "A list in brackets should stand here, like the one before it."),
+        other => {
+            refuse!(other.span(); "A list in brackets should stand here, like the one before it.")
+        }
     };
     items.iter().map(row).collect()
 }
@@ -163,7 +205,10 @@ pub struct Groups<'a> {
 impl<'a> Groups<'a> {
     pub fn new(keys: &'a [i64]) -> Self {
         if keys.iter().any(|&key| key < 0 || key > keys.len() as i64) {
-            return Self { keys, order: crate::algebra::order_of(keys.iter().map(|&key| key as f64).collect()) };
+            return Self {
+                keys,
+                order: crate::algebra::order_of(keys.iter().map(|&key| key as f64).collect()),
+            };
         }
         // Labels are nearly always small, and can be sorted by counting.
         let mut starts = vec![0; keys.len() + 2];

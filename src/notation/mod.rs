@@ -42,7 +42,13 @@ pub struct Reading {
 
 impl Reading {
     fn new(diagram: Diagram, notation: &str) -> Self {
-        Self { diagram, notation: notation.into(), name: None, notes: Vec::new(), alternatives: Vec::new() }
+        Self {
+            diagram,
+            notation: notation.into(),
+            name: None,
+            notes: Vec::new(),
+            alternatives: Vec::new(),
+        }
     }
 
     fn note(mut self, note: &str) -> Self {
@@ -51,13 +57,17 @@ impl Reading {
     }
 
     fn or(mut self, label: &str, text: String) -> Self {
-        self.alternatives.push(Suggestion { label: label.into(), text });
+        self.alternatives.push(Suggestion {
+            label: label.into(),
+            text,
+        });
         self
     }
 
     /// Says that `text` leaves chirality open, and offers the other one.
     fn or_mirror(self, note: &str, text: Text) -> Self {
-        self.note(note).or("Mirror image", format!("mirror({})", text.string()))
+        self.note(note)
+            .or("Mirror image", format!("mirror({})", text.string()))
     }
 }
 
@@ -86,14 +96,22 @@ fn read_whole(whole: Text, tables: &Catalogue) -> Result<Reading> {
     };
     let mut rest = text;
     for _ in 0..3 {
-        let Some((title, below)) = rest.split_title() else { break };
+        let Some((title, below)) = rest.split_title() else {
+            break;
+        };
         rest = below;
         let outcome = expression::read(rest, tables, 0);
-        if outcome.as_ref().is_ok_and(|_| title.is_name() && rest.is_name()) {
+        if outcome
+            .as_ref()
+            .is_ok_and(|_| title.is_name() && rest.is_name())
+        {
             refuse!(rest.span(); "This is a second link. Join links with # for their sum, or ⊔ for their split union.");
         }
         if outcome.is_ok() || rest.split_title().is_none() {
-            let note = format!("“{}” was taken as a title.", text.before(rest).trim().excerpt());
+            let note = format!(
+                "“{}” was taken as a title.",
+                text.before(rest).trim().excerpt()
+            );
             return outcome.map(|reading| reading.note(&note));
         }
     }
@@ -103,10 +121,19 @@ fn read_whole(whole: Text, tables: &Catalogue) -> Result<Reading> {
 /// Adds the line and column of the error's span to its message.
 fn locate(mut error: LinkError, source: &str) -> LinkError {
     if let Some(Range { start, .. }) = error.span {
-        let step =
-            |(line, column), c| if c == '\n' { (line + 1, 1) } else { (line, column + usize::from(c != '\u{feff}')) };
+        let step = |(line, column), c| {
+            if c == '\n' {
+                (line + 1, 1)
+            } else {
+                (line, column + usize::from(c != '\u{feff}'))
+            }
+        };
         let (line, column): (usize, usize) = source.chars().take(start).fold((1, 1), step);
-        let place = if source.trim_end().contains('\n') { format!("Line {line}, column") } else { "Column".into() };
+        let place = if source.trim_end().contains('\n') {
+            format!("Line {line}, column")
+        } else {
+            "Column".into()
+        };
         error.message = format!("{place} {column}: {}", error.message);
     }
     error
@@ -114,5 +141,9 @@ fn locate(mut error: LinkError, source: &str) -> LinkError {
 
 /// The items with `separator` between them.
 fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+    items
+        .into_iter()
+        .map(|item| item.to_string())
+        .collect::<Vec<_>>()
+        .join(separator)
 }

@@ -47,16 +47,24 @@ pub fn parse(text: Text) -> Option<Name> {
     let lower = text.string().to_ascii_lowercase();
     let letters: String = lower.chars().filter(|c| !" -_".contains(*c)).collect();
     let letters = letters.strip_prefix("the").unwrap_or(&letters);
-    let letters =
-        letters.strip_suffix("knot").filter(|rest| *rest != "un").or(letters.strip_suffix("link")).unwrap_or(letters);
-    let spelled = NICKNAMES.iter().find(|entry| entry.0 == letters).map_or(lower.as_str(), |entry| entry.1);
+    let letters = letters
+        .strip_suffix("knot")
+        .filter(|rest| *rest != "un")
+        .or(letters.strip_suffix("link"))
+        .unwrap_or(letters);
+    let spelled = NICKNAMES
+        .iter()
+        .find(|entry| entry.0 == letters)
+        .map_or(lower.as_str(), |entry| entry.1);
 
     // The shape of the name, with 9 for each number and no brackets or spaces.
     let (mut shape, mut numbers) = (String::new(), Vec::<u64>::new());
     let mut in_number = false;
     for c in spelled.chars() {
         match (c.to_digit(10), numbers.last_mut()) {
-            (Some(digit), Some(last)) if in_number => *last = last.saturating_mul(10).saturating_add(digit.into()),
+            (Some(digit), Some(last)) if in_number => {
+                *last = last.saturating_mul(10).saturating_add(digit.into())
+            }
             (Some(digit), _) => {
                 shape.push('9');
                 numbers.push(digit.into());
@@ -67,12 +75,22 @@ pub fn parse(text: Text) -> Option<Name> {
         in_number = c.is_ascii_digit();
     }
     let opened = spelled.matches(['{', '[', '(']).count();
-    if opened != spelled.matches(['}', ']', ')']).count() || !spelled.starts_with(|c: char| c.is_ascii_alphanumeric()) {
+    if opened != spelled.matches(['}', ']', ')']).count()
+        || !spelled.starts_with(|c: char| c.is_ascii_alphanumeric())
+    {
         return None;
     }
-    let shape = shape.replace("nonalternating", "n").replace("alternating", "a").replace("a_", "a").replace("n_", "n");
-    let shape =
-        shape.replace("knot99", "9_9").replace("knot", "").replace("link", "l").replace("k_", "").replace("l_", "l");
+    let shape = shape
+        .replace("nonalternating", "n")
+        .replace("alternating", "a")
+        .replace("a_", "a")
+        .replace("n_", "n");
+    let shape = shape
+        .replace("knot99", "9_9")
+        .replace("knot", "")
+        .replace("link", "l")
+        .replace("k_", "")
+        .replace("l_", "l");
     let shape = shape.strip_prefix('k').unwrap_or(&shape);
     let family = if shape.contains('a') { 'a' } else { 'n' };
     let link = |stem: String, used: usize| Some((stem, true, used));
@@ -83,13 +101,26 @@ pub fn parse(text: Text) -> Option<Name> {
         ("9^9_", [n, c, k, ..]) | ("9_9^", [n, k, c, ..]) => link(format!("{n}^{c}_{k}"), 3),
         _ => None,
     }?;
-    Some(Name { stem, crossings: numbers[0], is_link, orientation: numbers[used..].to_vec() })
+    Some(Name {
+        stem,
+        crossings: numbers[0],
+        is_link,
+        orientation: numbers[used..].to_vec(),
+    })
 }
 
 pub fn look_up(name: &Name, text: Text, tables: &Catalogue) -> Result<Reading> {
-    let Name { stem, crossings, is_link, orientation } = name;
+    let Name {
+        stem,
+        crossings,
+        is_link,
+        orientation,
+    } = name;
     if stem == "0_1" {
-        return Ok(Reading { name: Some(stem.clone()), ..Reading::new(Diagram::unlink(1)?, "the unknot") });
+        return Ok(Reading {
+            name: Some(stem.clone()),
+            ..Reading::new(Diagram::unlink(1)?, "the unknot")
+        });
     }
     let entries = tables.named(stem, *is_link, *crossings)?;
     let Some(first) = entries.first() else {
@@ -104,12 +135,20 @@ pub fn look_up(name: &Name, text: Text, tables: &Catalogue) -> Result<Reading> {
             }
             _ => tables
                 .last_like(stem, *is_link, *crossings)?
-                .map_or(String::new(), |last| format!("The last of that kind is {last}.")),
+                .map_or(String::new(), |last| {
+                    format!("The last of that kind is {last}.")
+                }),
         };
-        refuse!("{}", format!("The tables have no {stem}. {hint}").trim_end());
+        refuse!(
+            "{}",
+            format!("The tables have no {stem}. {hint}").trim_end()
+        );
     };
     let suffix = format!("{{{}}}", joined(orientation, ","));
-    let Some(entry) = entries.iter().find(|entry| orientation.is_empty() || entry.name().ends_with(&suffix)) else {
+    let Some(entry) = entries
+        .iter()
+        .find(|entry| orientation.is_empty() || entry.name().ends_with(&suffix))
+    else {
         refuse!(
             "{stem} has no orientation {suffix}. Its first is {}: a 0 or 1 for each component after the first.",
             first.name()
@@ -120,8 +159,9 @@ pub fn look_up(name: &Name, text: Text, tables: &Catalogue) -> Result<Reading> {
     reading.name = Some(entry.name().into());
     if *is_link && orientation.is_empty() {
         reading = reading.note("The name leaves the orientation open.");
-        reading =
-            entries[1..].iter().take(7).fold(reading, |reading, other| reading.or(other.name(), other.name().into()));
+        reading = entries[1..].iter().take(7).fold(reading, |reading, other| {
+            reading.or(other.name(), other.name().into())
+        });
     }
     Ok(reading.or_mirror("Tables differ in chirality.", text))
 }

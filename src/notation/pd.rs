@@ -23,7 +23,8 @@ pub fn is_tabular(numbers: &[Number]) -> bool {
     let rows: Vec<_> = numbers.chunk_by(|_, next| !next.starts_row).collect();
     let having = |count: usize| rows.iter().filter(|row| row.len() == count).count();
     let near_miss = rows.len() > 2 && (having(3) == rows.len() || having(5) == rows.len());
-    (near_miss || (rows.len() > 1 && 2 * having(4) > rows.len())) && numbers.iter().all(|number| number.value >= 0)
+    (near_miss || (rows.len() > 1 && 2 * having(4) > rows.len()))
+        && numbers.iter().all(|number| number.value >= 0)
 }
 
 impl Tuples {
@@ -31,8 +32,10 @@ impl Tuples {
         if numbers.len() != 4 {
             refuse!(span; "Crossing {} has {} labels; a PD crossing has four.", self.labels.len() / 4 + 1, numbers.len());
         }
-        self.labels.extend(numbers.iter().map(|number| number.value));
-        self.spans.extend(numbers.iter().map(|number| number.span.clone()));
+        self.labels
+            .extend(numbers.iter().map(|number| number.value));
+        self.spans
+            .extend(numbers.iter().map(|number| number.span.clone()));
         Ok(())
     }
 
@@ -43,7 +46,12 @@ impl Tuples {
     fn collect(&mut self, items: &[Item]) -> Result<()> {
         let mut rest = items;
         while let Some((first, after)) = rest.split_first() {
-            let run = |items: &[Item]| items.iter().take_while(|item| matches!(item, Item::Number(_))).count();
+            let run = |items: &[Item]| {
+                items
+                    .iter()
+                    .take_while(|item| matches!(item, Item::Number(_)))
+                    .count()
+            };
             let mut used = 0;
             match first {
                 Item::Word(word, span) if matches!(word.as_str(), "x" | "xp" | "xm" | "loop") => {
@@ -68,7 +76,9 @@ impl Tuples {
                     }
                 }
                 Item::Word(word, _) if word == "pd" => {}
-                Item::Word(word, span) => refuse!(span.clone(); "“{word:.40}” has no meaning in a PD code."),
+                Item::Word(word, span) => {
+                    refuse!(span.clone(); "“{word:.40}” has no meaning in a PD code.")
+                }
                 Item::List(inner, span) if run(inner) == inner.len() && items.len() > 1 => {
                     self.push(&list::numbers(inner)?, span.clone())?
                 }
@@ -77,7 +87,9 @@ impl Tuples {
                     used = run(after);
                     let numbers = list::numbers(&rest[..=used])?;
                     if is_tabular(&numbers) {
-                        numbers.chunk_by(|_, next| !next.starts_row).try_for_each(|row| self.push_row(row))?;
+                        numbers
+                            .chunk_by(|_, next| !next.starts_row)
+                            .try_for_each(|row| self.push_row(row))?;
                     } else {
                         numbers.chunks(4).try_for_each(|row| self.push_row(row))?;
                     }
@@ -91,7 +103,11 @@ impl Tuples {
     fn build(&self, labels: &[i64]) -> Result<Diagram> {
         let mut across = vec![Dart(0); labels.len()];
         let edges = list::Groups::new(labels);
-        if let Some(group) = edges.iter().filter(|group| group.len() != 2).min_by_key(|group| group.len()) {
+        if let Some(group) = edges
+            .iter()
+            .filter(|group| group.len() != 2)
+            .min_by_key(|group| group.len())
+        {
             let (label, count) = (labels[group[0]], list::times(group.len()));
             let span = self.spans[group[group.len() - 1]].clone();
             refuse!(span; "Label {label} occurs {count}. Each edge has two ends, so each label must occur twice.");
@@ -107,12 +123,27 @@ impl Tuples {
             if seen[a.0] {
                 continue;
             }
-            let entries: Vec<_> =
-                std::iter::successors(Some(a), |d| Some(across[d.opposite().0]).filter(|&d| d != a)).collect();
-            entries.iter().for_each(|dart| (seen[dart.0], seen[dart.opposite().0]) = (true, true));
-            let by_slot = |slot: usize| entries.iter().filter(|dart| dart.slot() == slot).collect::<Vec<_>>();
+            let entries: Vec<_> = std::iter::successors(Some(a), |d| {
+                Some(across[d.opposite().0]).filter(|&d| d != a)
+            })
+            .collect();
+            entries
+                .iter()
+                .for_each(|dart| (seen[dart.0], seen[dart.opposite().0]) = (true, true));
+            let by_slot = |slot: usize| {
+                entries
+                    .iter()
+                    .filter(|dart| dart.slot() == slot)
+                    .collect::<Vec<_>>()
+            };
             let (with, against) = (by_slot(0), by_slot(2));
-            if let Some(odd) = (if with.len() < against.len() { &with } else { &against }).first() {
+            if let Some(odd) = (if with.len() < against.len() {
+                &with
+            } else {
+                &against
+            })
+            .first()
+            {
                 let first = odd.crossing().dart(0).0;
                 refuse!(
                     self.spans[first].start..self.spans[first + 3].end;
@@ -129,7 +160,14 @@ impl Tuples {
             starts.push(if forwards { a } else { b });
         }
         let mut code = Code::traced(&across, starts.into_iter());
-        code.components.extend(vec![Vec::new(); if labels.is_empty() { self.loops.max(1) } else { self.loops }]);
+        code.components.extend(vec![
+            Vec::new();
+            if labels.is_empty() {
+                self.loops.max(1)
+            } else {
+                self.loops
+            }
+        ]);
         Diagram::new(code)
     }
 
@@ -142,13 +180,25 @@ impl Tuples {
         let attempt = |crossing: usize, tuple: [i64; 4]| {
             let mut changed = labels.clone();
             changed[4 * crossing..][..4].copy_from_slice(&tuple);
-            let text = |labels: &[i64]| joined(labels.chunks(4).map(|tuple| format!("[{}]", joined(tuple, ","))), ",");
+            let text = |labels: &[i64]| {
+                joined(
+                    labels
+                        .chunks(4)
+                        .map(|tuple| format!("[{}]", joined(tuple, ","))),
+                    ",",
+                )
+            };
             self.build(&changed).is_ok().then(|| Suggestion {
-                label: format!("Change {} to {}", text(&labels[4 * crossing..][..4]), text(&tuple)),
+                label: format!(
+                    "Change {} to {}",
+                    text(&labels[4 * crossing..][..4]),
+                    text(&tuple)
+                ),
                 text: format!("[{}]", text(&changed)),
             })
         };
-        let reordered = |crossing: usize, order: [usize; 4]| order.map(|slot| labels[4 * crossing + slot]);
+        let reordered =
+            |crossing: usize, order: [usize; 4]| order.map(|slot| labels[4 * crossing + slot]);
         let edges = list::Groups::new(labels);
         let wrong: Vec<_> = edges.iter().filter(|group| group.len() != 2).collect();
         if let [first, second] = &wrong[..] {
@@ -162,9 +212,9 @@ impl Tuples {
             });
         }
         let orders = [[2, 3, 0, 1], [1, 2, 3, 0], [3, 0, 1, 2], [0, 3, 2, 1]];
-        orders
-            .into_iter()
-            .find_map(|order| (0..labels.len() / 4).find_map(|crossing| attempt(crossing, reordered(crossing, order))))
+        orders.into_iter().find_map(|order| {
+            (0..labels.len() / 4).find_map(|crossing| attempt(crossing, reordered(crossing, order)))
+        })
     }
 }
 
@@ -172,10 +222,15 @@ pub fn read(items: &[Item]) -> Result<Reading> {
     let mut tuples = Tuples::default();
     tuples.collect(items)?;
     limits::check_crossings(tuples.labels.len() as u128 / 4)?;
-    let diagram =
-        tuples.build(&tuples.labels).map_err(|error| LinkError { repair: tuples.repair().map(Box::new), ..error })?;
-    let floating =
-        diagram.code().components.iter().any(|passes| !passes.is_empty() && passes.iter().all(|pass| pass.over));
+    let diagram = tuples.build(&tuples.labels).map_err(|error| LinkError {
+        repair: tuples.repair().map(Box::new),
+        ..error
+    })?;
+    let floating = diagram
+        .code()
+        .components
+        .iter()
+        .any(|passes| !passes.is_empty() && passes.iter().all(|pass| pass.over));
     let reading = Reading::new(diagram, "a PD code");
     Ok(if floating {
         reading.note("A component that never passes under was oriented by the order of its labels.")
@@ -202,16 +257,41 @@ pub fn write(diagram: &Diagram, style: PdStyle) -> String {
         PdStyle::KnotAtlas => (1, "X[", ",", "]"),
         PdStyle::SnapPy => (0, "(", ", ", ")"),
     };
-    let tuple = |labels: [usize; 4]| format!("{open}{}{close}", joined(labels.map(|label| label + first), comma));
-    let crossing = |c: usize| tuple([0, 1, 2, 3].map(|slot| diagram.edge_at(Crossing(c).dart(slot)).0));
+    let tuple = |labels: [usize; 4]| {
+        format!(
+            "{open}{}{close}",
+            joined(labels.map(|label| label + first), comma)
+        )
+    };
+    let crossing =
+        |c: usize| tuple([0, 1, 2, 3].map(|slot| diagram.edge_at(Crossing(c).dart(slot)).0));
     let mut parts: Vec<_> = (0..diagram.crossings()).map(crossing).collect();
-    for (k, edge) in (0..diagram.edges()).filter(|&edge| diagram.ends(Edge(edge)).is_none()).enumerate() {
+    for (k, edge) in (0..diagram.edges())
+        .filter(|&edge| diagram.ends(Edge(edge)).is_none())
+        .enumerate()
+    {
         if style == PdStyle::KnotAtlas {
             parts.push(format!("Loop[{}]", edge + first));
         } else if diagram.edges() > 1 {
-            parts.push(tuple([edge, edge, diagram.edges() + k, diagram.edges() + k]));
+            parts.push(tuple([
+                edge,
+                edge,
+                diagram.edges() + k,
+                diagram.edges() + k,
+            ]));
         }
     }
-    let prefix = if style == PdStyle::KnotAtlas { "PD" } else { "" };
-    format!("{prefix}[{}]", parts.join(if style == PdStyle::KnotInfo { "," } else { ", " }))
+    let prefix = if style == PdStyle::KnotAtlas {
+        "PD"
+    } else {
+        ""
+    };
+    format!(
+        "{prefix}[{}]",
+        parts.join(if style == PdStyle::KnotInfo {
+            ","
+        } else {
+            ", "
+        })
+    )
 }

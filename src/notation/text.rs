@@ -21,7 +21,8 @@ fn command(name: &str) -> &str {
         "overline" | "bar" => "mirror",
         "lbrace" | "lbrack" | "langle" => "(",
         "rbrace" | "rbrack" | "rangle" => ")",
-        "cdot" | "quad" | "qquad" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "displaystyle" => " ",
+        "cdot" | "quad" | "qquad" | "left" | "right" | "big" | "Big" | "bigl" | "bigr"
+        | "displaystyle" => " ",
         _ => name,
     }
 }
@@ -39,25 +40,49 @@ pub fn normalise(source: &str) -> Vec<Symbol> {
             continue;
         }
         let mut put = |text: &str| out.extend(text.chars().map(|c| (c, start as u32)));
-        let script = |set: &str, c: char| set.chars().position(|own| own == c).map(|k| char::from(b"0123456789-"[k]));
-        let scripted =
-            [(SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^")].into_iter().find(|(set, _)| !c.is_ascii() && set.contains(c));
+        let script = |set: &str, c: char| {
+            set.chars()
+                .position(|own| own == c)
+                .map(|k| char::from(b"0123456789-"[k]))
+        };
+        let scripted = [(SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^")]
+            .into_iter()
+            .find(|(set, _)| !c.is_ascii() && set.contains(c));
         let plain = match c {
             _ if unwanted_brace == Some(start) => continue,
             '\\' => {
-                let name: String = rest.iter().take(20).take_while(|c| c.is_ascii_alphabetic()).collect();
+                let name: String = rest
+                    .iter()
+                    .take(20)
+                    .take_while(|c| c.is_ascii_alphabetic())
+                    .collect();
                 at += name.len();
-                let styles =
-                    ["mathrm", "mathbf", "mathit", "mathtt", "mathsf", "text", "texttt", "textrm", "operatorname"];
+                let styles = [
+                    "mathrm",
+                    "mathbf",
+                    "mathit",
+                    "mathtt",
+                    "mathsf",
+                    "text",
+                    "texttt",
+                    "textrm",
+                    "operatorname",
+                ];
                 if styles.contains(&name.as_str()) && chars.get(at) == Some(&'{') {
                     let mut depth = 0;
                     let closes = |c: &char| {
                         depth += i32::from(*c == '{') - i32::from(*c == '}');
                         depth == 0
                     };
-                    unwanted_brace = chars[at..].iter().take(200).position(closes).map(|k| at + k);
+                    unwanted_brace = chars[at..]
+                        .iter()
+                        .take(200)
+                        .position(closes)
+                        .map(|k| at + k);
                     at += usize::from(unwanted_brace.is_some());
-                } else if name.is_empty() && rest.first().is_some_and(|c| ",;:! \\()[]".contains(*c)) {
+                } else if name.is_empty()
+                    && rest.first().is_some_and(|c| ",;:! \\()[]".contains(*c))
+                {
                     at += 1;
                     put(" ");
                 } else {
@@ -67,7 +92,9 @@ pub fn normalise(source: &str) -> Vec<Symbol> {
             }
             '\r' if rest.first() == Some(&'\n') => continue,
             '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '$' => continue,
+            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '$' => {
+                continue;
+            }
             '"' | '\'' | '`' | '‘' | '’' | '“' | '”' | '&' | '~' | '·' | '⋅' => ' ',
             '\u{2010}'..='\u{2015}' | '−' => '-',
             '\u{ff01}'..='\u{ff5e}' => char::from((c as u32 - 0xfee0) as u8),
@@ -108,13 +135,19 @@ impl<'a> Text<'a> {
 
     /// The start of the text, for quoting in a message.
     pub fn excerpt(self) -> String {
-        let shown = self.chars().take(40).map(|c| if c.is_control() { ' ' } else { c });
+        let shown = self
+            .chars()
+            .take(40)
+            .map(|c| if c.is_control() { ' ' } else { c });
         shown.chain((self.0.len() > 40).then_some('…')).collect()
     }
 
     /// The characters of the original text that this covers.
     pub fn span(self) -> Range<usize> {
-        self.0.first().zip(self.0.last()).map_or(0..0, |(first, last)| first.1 as usize..last.1 as usize + 1)
+        self.0
+            .first()
+            .zip(self.0.last())
+            .map_or(0..0, |(first, last)| first.1 as usize..last.1 as usize + 1)
     }
 
     pub fn part(self, range: Range<usize>) -> Self {
@@ -133,13 +166,21 @@ impl<'a> Text<'a> {
     /// Without space at the ends, nor the punctuation of a sentence or of empty table cells.
     pub fn trim(self) -> Self {
         let start = self.chars().take_while(|c| " \n,;".contains(*c)).count();
-        let end = self.0.iter().rposition(|symbol| !" \n.,;".contains(symbol.0)).map_or(start, |last| last + 1);
+        let end = self
+            .0
+            .iter()
+            .rposition(|symbol| !" \n.,;".contains(symbol.0))
+            .map_or(start, |last| last + 1);
         self.part(start..end.max(start))
     }
 
     /// The leading letters in lower case, and what follows them.
     pub fn word(self) -> (String, Self) {
-        let word: String = self.chars().take_while(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase()).collect();
+        let word: String = self
+            .chars()
+            .take_while(char::is_ascii_alphabetic)
+            .map(|c| c.to_ascii_lowercase())
+            .collect();
         let rest = self.after(word.len());
         (word, rest)
     }
@@ -155,8 +196,11 @@ impl<'a> Text<'a> {
         let mut begun = false;
         for line in self.lines().map(|line| (line, line.trim())) {
             let (whole, line) = line;
-            let remark =
-                || !line.chars().any(|c| c.is_ascii_digit()) && line.0.len() > 1 && !line.after(1).trim().is_name();
+            let remark = || {
+                !line.chars().any(|c| c.is_ascii_digit())
+                    && line.0.len() > 1
+                    && !line.after(1).trim().is_name()
+            };
             let comment = match line.char_at(0) {
                 Some('%') => true,
                 Some('/') => line.char_at(1) == Some('/'),
@@ -182,13 +226,26 @@ impl<'a> Text<'a> {
         let first = self.lines().next()?;
         let rest = self.after(first.0.len()).trim();
         let (word, after) = first.word();
-        let code = word.len() <= 2 && !after.is_empty() && after.char_at(0).is_some_and(|c| !" ,;:".contains(c));
-        let balanced =
-            first.chars().map(|c| i32::from("([{".contains(c)) - i32::from(")]}".contains(c))).sum::<i32>() == 0;
+        let code = word.len() <= 2
+            && !after.is_empty()
+            && after.char_at(0).is_some_and(|c| !" ,;:".contains(c));
+        let balanced = first
+            .chars()
+            .map(|c| i32::from("([{".contains(c)) - i32::from(")]}".contains(c)))
+            .sum::<i32>()
+            == 0;
         let cells = first.0.split(|symbol| " ,;".contains(symbol.0));
         let code = code
-            || cells.filter(|cell| !cell.is_empty() && cell.iter().all(|symbol| symbol.0.is_ascii_digit())).count() > 2;
-        let words = first.chars().any(char::is_alphabetic) && !first.chars().any(|c| c == '[') && balanced && !code;
+            || cells
+                .filter(|cell| {
+                    !cell.is_empty() && cell.iter().all(|symbol| symbol.0.is_ascii_digit())
+                })
+                .count()
+                > 2;
+        let words = first.chars().any(char::is_alphabetic)
+            && !first.chars().any(|c| c == '[')
+            && balanced
+            && !code;
         ((first.trim().is_name() || words) && !rest.is_empty()).then_some((first.trim(), rest))
     }
 }

@@ -62,31 +62,57 @@ impl Model {
         let ([g_pq, bar_pq], [g_pr, bar_pr], [g_qr, bar_qr]) =
             (self.weights(p, q), self.weights(p, r), self.weights(q, r));
         let ([g_pp, bar_pp], [g_qp, _]) = (self.weights(p, p), self.weights(q, p));
-        let each =
-            |label, sides: &dyn Fn(usize) -> (Complex64, Complex64)| Identity::worst(label, &mut (0..n).map(sides));
+        let each = |label, sides: &dyn Fn(usize) -> (Complex64, Complex64)| {
+            Identity::worst(label, &mut (0..n).map(sides))
+        };
         let halves = |Rapidity(x): Rapidity, sign: f64| {
             let [a, b, c, d] = x.map(|z| z.powu(n as u32));
             (a + b * sign, c + d * sign)
         };
         // (10) with the fractions multiplied out, since both parts of λ₋ cannot be kept from zero.
-        let curve = |sign: f64| (halves(p, sign).0 * halves(q, sign).1, halves(q, sign).0 * halves(p, sign).1);
-        let sides: Vec<_> = star_triangle([&g_pr, &bar_qr, &bar_pq], [&bar_pr, &g_qr, &g_pq]).collect();
+        let curve = |sign: f64| {
+            (
+                halves(p, sign).0 * halves(q, sign).1,
+                halves(q, sign).0 * halves(p, sign).1,
+            )
+        };
+        let sides: Vec<_> =
+            star_triangle([&g_pr, &bar_qr, &bar_pq], [&bar_pr, &g_qr, &g_pq]).collect();
         let ratio = sides[0].0 / sides[0].1;
         let f_to_the_n = |g: &[Complex64], bar: &[Complex64]| -> Complex64 {
-            fourier(bar).iter().zip(g).map(|(top, bottom)| top * (n as f64).sqrt() / bottom).product()
+            fourier(bar)
+                .iter()
+                .zip(g)
+                .map(|(top, bottom)| top * (n as f64).sqrt() / bottom)
+                .product()
         };
-        let predicted = f_to_the_n(&g_pq, &bar_pq) * f_to_the_n(&g_qr, &bar_qr) / f_to_the_n(&g_pr, &bar_pr);
+        let predicted =
+            f_to_the_n(&g_pq, &bar_pq) * f_to_the_n(&g_qr, &bar_qr) / f_to_the_n(&g_pr, &bar_pr);
         // (13) fixes R only up to an N-th root of unity: take the root nearest to the sums' own ratio.
         let roots = (0..n).map(|j| predicted.powf(1.0 / n as f64) * omega(n, j as f64));
-        let factor = roots.min_by(|a, b| (a - ratio).norm().total_cmp(&(b - ratio).norm())).unwrap_or(one);
+        let factor = roots
+            .min_by(|a, b| (a - ratio).norm().total_cmp(&(b - ratio).norm()))
+            .unwrap_or(one);
         let dual = fourier(&bar_pq);
         vec![
             Identity::worst("10", &mut [curve(-1.0), curve(1.0)].into_iter()),
-            Identity::worst("11", &mut self.products(p, q).map(|table| (table[n], table[0])).into_iter()),
-            Identity::worst("12a", &mut (0..n).flat_map(|k| [(bar_pp[k], f64::from(k == 0).into()), (g_pp[k], one)])),
+            Identity::worst(
+                "11",
+                &mut self
+                    .products(p, q)
+                    .map(|table| (table[n], table[0]))
+                    .into_iter(),
+            ),
+            Identity::worst(
+                "12a",
+                &mut (0..n).flat_map(|k| [(bar_pp[k], f64::from(k == 0).into()), (g_pp[k], one)]),
+            ),
             Identity::worst("12b", &mut [(g_pq[0], one), (bar_pq[0], one)].into_iter()),
             each("12c", &|k| (g_pq[k] * g_qp[k], one)),
-            Identity::worst("12d", &mut sides.iter().map(|&(left, right)| (left, factor * right))),
+            Identity::worst(
+                "12d",
+                &mut sides.iter().map(|&(left, right)| (left, factor * right)),
+            ),
             Identity::new("13", ratio.powu(n as u32), predicted),
             each("14", &|k| (dual[k] / dual[0], g_pq[k])),
         ]
@@ -95,11 +121,23 @@ impl Model {
     /// The weights (15) before the limit: the self-dual model with (16), where one b is `far` times the other.
     pub fn towards_limit(n: usize, ell: i32, far: f64) -> Result<Weights> {
         let model = Self::new(n, 0.0)?;
-        let on_line = |b: f64| Rapidity([omega(n, f64::from(ell) - 0.5) * b, b.into(), Complex64::ONE, Complex64::ONE]);
-        let ([plus, bar_plus], [minus, bar_minus]) =
-            (model.weights(on_line(far), on_line(1.0)), model.weights(on_line(1.0), on_line(far)));
+        let on_line = |b: f64| {
+            Rapidity([
+                omega(n, f64::from(ell) - 0.5) * b,
+                b.into(),
+                Complex64::ONE,
+                Complex64::ONE,
+            ])
+        };
+        let ([plus, bar_plus], [minus, bar_minus]) = (
+            model.weights(on_line(far), on_line(1.0)),
+            model.weights(on_line(1.0), on_line(far)),
+        );
         let scaled = |table: Vec<Complex64>, sign: f64| {
-            table.into_iter().map(|g| g * Weights::normalisation(n, ell, sign)).collect()
+            table
+                .into_iter()
+                .map(|g| g * Weights::normalisation(n, ell, sign))
+                .collect()
         };
         Weights::new([scaled(plus, 1.0), scaled(minus, -1.0), bar_plus, bar_minus])
     }

@@ -37,8 +37,16 @@ impl Identity {
     /// The first of the cases in which the sides differ most, or the last of all if they agree throughout.
     fn worst(label: &'static str, cases: &mut dyn Iterator<Item = (Complex64, Complex64)>) -> Self {
         let cases = cases.map(|(left, right)| Self::new(label, left, right));
-        let worse = |a: Self, b: Self| if a.holds() || b.error() > a.error() + 1e-9 { b } else { a };
-        cases.reduce(worse).unwrap_or(Self::new(label, Complex64::ZERO, Complex64::ZERO))
+        let worse = |a: Self, b: Self| {
+            if a.holds() || b.error() > a.error() + 1e-9 {
+                b
+            } else {
+                a
+            }
+        };
+        cases
+            .reduce(worse)
+            .unwrap_or(Self::new(label, Complex64::ZERO, Complex64::ZERO))
     }
 
     /// The distance between the sides, relative to their size if that is above 1.
@@ -65,7 +73,12 @@ fn at(table: &[Complex64], index: i64) -> Complex64 {
 /// The Fourier transform (4).
 pub fn fourier(table: &[Complex64]) -> Vec<Complex64> {
     let n = table.len();
-    let entry = |k: usize| (0..n).map(|m| omega(n, (m * k) as f64) * table[m]).sum::<Complex64>() / (n as f64).sqrt();
+    let entry = |k: usize| {
+        (0..n)
+            .map(|m| omega(n, (m * k) as f64) * table[m])
+            .sum::<Complex64>()
+            / (n as f64).sqrt()
+    };
     (0..n).map(entry).collect()
 }
 
@@ -84,7 +97,12 @@ fn star_triangle<'a>(
     let n = star[0].len() as i64;
     (0..n * n).map(move |k| {
         let (a, b) = (k / n, (k + 1) % n);
-        let left = (0..n).map(|d| at(star[0], a - d) * at(star[1], b - d) * at(star[2], d)).sum();
-        (left, at(triangle[0], b) * at(triangle[1], a) * at(triangle[2], a - b))
+        let left = (0..n)
+            .map(|d| at(star[0], a - d) * at(star[1], b - d) * at(star[2], d))
+            .sum();
+        (
+            left,
+            at(triangle[0], b) * at(triangle[1], a) * at(triangle[2], a - b),
+        )
     })
 }

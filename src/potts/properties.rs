@@ -20,24 +20,51 @@ pub fn seifert_relations(diagram: &Diagram, n: u64) -> Result<Vec<Identity>> {
     if diagram.pieces() > 1 {
         refuse!("A Seifert surface is connected, so this needs a diagram in one piece.");
     }
-    let Seifert { projection, matrix: s } = Seifert::of(diagram)?;
+    let Seifert {
+        projection,
+        matrix: s,
+    } = Seifert::of(diagram)?;
     let plain = Shading::new(&projection, false);
-    let special = if plain.edges.iter().all(|edge| edge.kind.bar) { plain } else { Shading::new(&projection, true) };
-    let sum: Vec<Vec<_>> = (0..s.len()).map(|i| (0..s.len()).map(|j| s[i][j] + s[j][i]).collect()).collect();
+    let special = if plain.edges.iter().all(|edge| edge.kind.bar) {
+        plain
+    } else {
+        Shading::new(&projection, true)
+    };
+    let sum: Vec<Vec<_>> = (0..s.len())
+        .map(|i| (0..s.len()).map(|j| s[i][j] + s[j][i]).collect())
+        .collect();
     let (symmetrised, form) = (SymmetricMatrix::from_dense(&sum), GoeritzForm::of(diagram));
     let real = |x: i64| Complex64::from(x as f64);
-    let mut entries =
-        special.goeritz().to_dense().concat().into_iter().zip(sum.concat()).map(|(a, b)| (real(a), real(b)));
+    let mut entries = special
+        .goeritz()
+        .to_dense()
+        .concat()
+        .into_iter()
+        .zip(sum.concat())
+        .map(|(a, b)| (real(a), real(b)));
     let determinant = form.determinant().to_f64().unwrap_or(f64::NAN);
     Ok(vec![
         Identity::worst("M", &mut entries),
         Identity::new(
             "27",
             value(diagram, n)?,
-            GoeritzForm::from_parts(symmetrised.clone(), 0, 1).closed_form()?.evaluate(n),
+            GoeritzForm::from_parts(symmetrised.clone(), 0, 1)
+                .closed_form()?
+                .evaluate(n),
         ),
-        Identity::new("D", determinant.into(), classical::alexander(diagram)?.at_root_of_unity(2).norm().into()),
-        Identity::new("signature", real(form.signature()), real(Inertia::of(&symmetrised, &|_| ()).signature)),
+        Identity::new(
+            "D",
+            determinant.into(),
+            classical::alexander(diagram)?
+                .at_root_of_unity(2)
+                .norm()
+                .into(),
+        ),
+        Identity::new(
+            "signature",
+            real(form.signature()),
+            real(Inertia::of(&symmetrised, &|_| ()).signature),
+        ),
     ])
 }
 
@@ -61,11 +88,19 @@ pub fn operation_relations(
             value(&reversed, n)?,
             own * Complex64::cis(std::f64::consts::FRAC_PI_4 * eighths as f64),
         ),
-        Identity::new("33", value(&diagram.union(other)?, n)?, product * (n as f64).sqrt()),
+        Identity::new(
+            "33",
+            value(&diagram.union(other)?, n)?,
+            product * (n as f64).sqrt(),
+        ),
         Identity::new("34", value(&diagram.sum(other)?, n)?, product),
     ];
     if let Some(tangle) = tangle {
-        relations.push(Identity::new("mutation", value(&diagram.mutant(tangle)?, n)?, own));
+        relations.push(Identity::new(
+            "mutation",
+            value(&diagram.mutant(tangle)?, n)?,
+            own,
+        ));
     }
     Ok(relations)
 }

@@ -25,7 +25,9 @@ impl Reciprocity {
             refuse!("The state sum has {n}^{size} terms; up to 100,000 are listed.");
         }
         let (mut states, front) = (Vec::new(), form.prefactor(n));
-        for_each_exponent(form.matrix(), n, &mut |e| states.push(front * Complex64::cis(PI * e as f64 / n as f64)))?;
+        for_each_exponent(form.matrix(), n, &mut |e| {
+            states.push(front * Complex64::cis(PI * e as f64 / n as f64))
+        })?;
 
         let frequencies = Frequencies::of(form)?;
         let order = frequencies.order();
@@ -33,9 +35,15 @@ impl Reciprocity {
             refuse!("The fundamental domain has {order} points; up to 100,000 are listed.");
         }
         let modulus = ((n as f64).powi(form.nullity() as i32) / order as f64).sqrt();
-        let angle =
-            |numerator: u64| PI / 4.0 * (form.signature() as f64 - (numerator * n % (8 * order)) as f64 / order as f64);
-        let domain = frequencies.numerators().into_iter().map(|f| Complex64::from_polar(modulus, angle(f))).collect();
+        let angle = |numerator: u64| {
+            PI / 4.0
+                * (form.signature() as f64 - (numerator * n % (8 * order)) as f64 / order as f64)
+        };
+        let domain = frequencies
+            .numerators()
+            .into_iter()
+            .map(|f| Complex64::from_polar(modulus, angle(f)))
+            .collect();
         Ok(Self { states, domain })
     }
 
@@ -47,12 +55,24 @@ impl Reciprocity {
 
 /// Δ for a 2×2 matrix: the whole points of the half-open parallelogram on its columns.
 pub fn fundamental_domain(matrix: &SymmetricMatrix) -> Result<Vec<[i64; 2]>> {
-    if matrix.size() != 2 || matrix.to_dense().concat().iter().any(|entry| entry.abs() > 100) {
+    if matrix.size() != 2
+        || matrix
+            .to_dense()
+            .concat()
+            .iter()
+            .any(|entry| entry.abs() > 100)
+    {
         refuse!("The fundamental domain is listed for 2×2 matrices with entries up to 100.");
     }
     let (a, b, c) = (matrix.get(0, 0), matrix.get(0, 1), matrix.get(1, 1));
     let (det, reach) = (a * c - b * b, a.abs().max(c.abs()) + b.abs());
-    let inside =
-        |[x, y]: &[i64; 2]| [c * x - b * y, a * y - b * x].iter().all(|t| (0..det.abs()).contains(&(t * det.signum())));
-    Ok((-reach..=reach).flat_map(|y| (-reach..=reach).map(move |x| [x, y])).filter(inside).collect())
+    let inside = |[x, y]: &[i64; 2]| {
+        [c * x - b * y, a * y - b * x]
+            .iter()
+            .all(|t| (0..det.abs()).contains(&(t * det.signum())))
+    };
+    Ok((-reach..=reach)
+        .flat_map(|y| (-reach..=reach).map(move |x| [x, y]))
+        .filter(inside)
+        .collect())
 }

@@ -30,9 +30,13 @@ impl Weights {
         check_size(n)?;
         let l = f64::from(ell);
         let table = |weight: &dyn Fn(f64) -> Complex64| {
-            (0..n).map(|k| weight(k as f64) * Complex64::cis(PI * k as f64)).collect()
+            (0..n)
+                .map(|k| weight(k as f64) * Complex64::cis(PI * k as f64))
+                .collect()
         };
-        let u = |sign: f64| table(&|k| Self::normalisation(n, ell, sign) * omega(n, sign * (k * l + k * k / 2.0)));
+        let u = |sign: f64| {
+            table(&|k| Self::normalisation(n, ell, sign) * omega(n, sign * (k * l + k * k / 2.0)))
+        };
         let bar = |sign: f64| table(&|k| omega(n, k * l - sign * k * k / 2.0));
         Self::new([u(1.0), u(-1.0), bar(1.0), bar(-1.0)])
     }
@@ -61,20 +65,27 @@ impl Weights {
         let [up, um, bp, bm] = &self.0;
         let (n, one) = (self.n() as i64, Complex64::ONE);
         let root = (n as f64).sqrt();
-        let each =
-            |label, sides: &dyn Fn(i64) -> (Complex64, Complex64)| Identity::worst(label, &mut (0..n).rev().map(sides));
+        let each = |label, sides: &dyn Fn(i64) -> (Complex64, Complex64)| {
+            Identity::worst(label, &mut (0..n).rev().map(sides))
+        };
         let mean = |term: &dyn Fn(i64) -> Complex64| (0..n).map(term).sum::<Complex64>() / n as f64;
         let delta = |a: i64| Complex64::from(f64::from(a == 0));
         vec![
             Identity::worst("2a", &mut [bp, bm].map(|bar| (bar[0], one)).into_iter()),
-            Identity::worst("2b", &mut [up, um].map(|u| (u.iter().sum::<Complex64>() / root, one)).into_iter()),
+            Identity::worst(
+                "2b",
+                &mut [up, um]
+                    .map(|u| (u.iter().sum::<Complex64>() / root, one))
+                    .into_iter(),
+            ),
             each("2c", &|a| (at(up, a) * at(um, a), one)),
             each("2d", &|a| (mean(&|b| at(bp, a - b) * at(bm, b)), delta(a))),
             each("2e", &|a| (at(bp, a) * at(bm, -a), one)),
             each("2f", &|a| (mean(&|b| at(up, a - b) * at(um, -b)), delta(a))),
             Identity::worst(
                 "2g",
-                &mut star_triangle([um, bm, bp], [bm, um, up]).map(|(left, right)| (left / root, right)),
+                &mut star_triangle([um, bm, bp], [bm, um, up])
+                    .map(|(left, right)| (left / root, right)),
             ),
         ]
     }
@@ -85,28 +96,48 @@ impl Weights {
         let duals = self.0.each_ref().map(|table| fourier(table));
         let back = duals.each_ref().map(|table| fourier(table));
         let each = |label, count: i64, sides: &dyn Fn(usize, i64) -> (Complex64, Complex64)| {
-            Identity::worst(label, &mut (0..count * n).map(|k| sides((k / n) as usize, k % n)))
+            Identity::worst(
+                label,
+                &mut (0..count * n).map(|k| sides((k / n) as usize, k % n)),
+            )
         };
         vec![
-            each("5", 4, &|which, k| (at(&self.0[which], k), at(&back[which], -k))),
-            each("19 u", 2, &|which, k| (at(&duals[which], k), at(&self.0[which + 2], -k))),
-            each("19 ubar", 2, &|which, k| (at(&duals[which + 2], k), at(&self.0[which], k))),
+            each("5", 4, &|which, k| {
+                (at(&self.0[which], k), at(&back[which], -k))
+            }),
+            each("19 u", 2, &|which, k| {
+                (at(&duals[which], k), at(&self.0[which + 2], -k))
+            }),
+            each("19 ubar", 2, &|which, k| {
+                (at(&duals[which + 2], k), at(&self.0[which], k))
+            }),
         ]
     }
 
     /// The weight of each crossing when the shaded faces have these spins.
     pub fn of_state(&self, shading: &Shading, spins: &[i64]) -> Result<Vec<Complex64>> {
         if spins.len() != shading.spins() {
-            refuse!("This shading has {} spins, not {}.", shading.spins(), spins.len());
+            refuse!(
+                "This shading has {} spins, not {}.",
+                shading.spins(),
+                spins.len()
+            );
         }
-        Ok(shading.edges.iter().map(|edge| at(self.table(edge.kind), spins[edge.from] - spins[edge.to])).collect())
+        Ok(shading
+            .edges
+            .iter()
+            .map(|edge| at(self.table(edge.kind), spins[edge.from] - spins[edge.to]))
+            .collect())
     }
 
     /// Z, by summing over the states of all spins but the last, which only repeats them N times.
     fn partition(&self, spins: usize, bonds: &[Bond]) -> Result<Complex64> {
         let (n, mut state, mut sum) = (self.n(), vec![0; spins], Complex64::ZERO);
         for _ in 0..count_states(n as u64, spins - 1)? {
-            sum += bonds.iter().map(|&(a, b, table)| table[(state[a] + n - state[b]) % n]).product::<Complex64>();
+            sum += bonds
+                .iter()
+                .map(|&(a, b, table)| table[(state[a] + n - state[b]) % n])
+                .product::<Complex64>();
             for spin in &mut state {
                 *spin = (*spin + 1) % n;
                 if *spin != 0 {
@@ -118,13 +149,18 @@ impl Weights {
     }
 
     fn normalised(&self, shading: &Shading, z: Complex64) -> Complex64 {
-        z * (self.n() as f64).powf((shading.dual_components as f64 - shading.spins() as f64 - 2.0) / 2.0)
+        z * (self.n() as f64)
+            .powf((shading.dual_components as f64 - shading.spins() as f64 - 2.0) / 2.0)
     }
 
     fn partition_of(&self, shading: &Shading) -> Result<Complex64> {
         self.partition(
             shading.spins(),
-            &shading.edges.iter().map(|e| (e.from, e.to, self.table(e.kind))).collect::<Vec<_>>(),
+            &shading
+                .edges
+                .iter()
+                .map(|e| (e.from, e.to, self.table(e.kind)))
+                .collect::<Vec<_>>(),
         )
     }
 
@@ -139,17 +175,36 @@ impl Weights {
         let transformed = Self(self.0.each_ref().map(|table| fourier(table)));
         // Each dual edge is its own edge turned a quarter counter-clockwise.
         let bonds = graph.edges.iter().zip(&dual.edges).map(|(own, other)| {
-            let (from, to) = if own.kind.bar { (other.from, other.to) } else { (other.to, other.from) };
+            let (from, to) = if own.kind.bar {
+                (other.from, other.to)
+            } else {
+                (other.to, other.from)
+            };
             (from, to, transformed.table(own.kind))
         });
-        let (z, z_dual) = (self.partition_of(&graph)?, self.partition(dual.spins(), &bonds.collect::<Vec<_>>())?);
+        let (z, z_dual) = (
+            self.partition_of(&graph)?,
+            self.partition(dual.spins(), &bonds.collect::<Vec<_>>())?,
+        );
         let count = |value: usize| Complex64::from(value as f64);
-        let (c, c_dual, edges) = (dual.dual_components, graph.dual_components, diagram.crossings());
+        let (c, c_dual, edges) = (
+            dual.dual_components,
+            graph.dual_components,
+            diagram.crossings(),
+        );
         let factor = (self.n() as f64).powf(c as f64 - dual.spins() as f64 + edges as f64 / 2.0);
         Ok(vec![
             Identity::new("6", z, z_dual * factor),
-            Identity::new("7", count(graph.spins() + dual.spins()), count(c + c_dual + edges)),
-            Identity::new("8", self.normalised(&graph, z), self.normalised(&dual, z_dual)),
+            Identity::new(
+                "7",
+                count(graph.spins() + dual.spins()),
+                count(c + c_dual + edges),
+            ),
+            Identity::new(
+                "8",
+                self.normalised(&graph, z),
+                self.normalised(&dual, z_dual),
+            ),
             Identity::new("9", self.normalised(&graph, z), self.invariant(&dual)?),
         ])
     }

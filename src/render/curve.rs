@@ -11,7 +11,9 @@ const SPAN: usize = 16;
 /// An open path with each corner rounded.
 fn rounded(path: &[Point]) -> Vec<QuadBez> {
     // A long straight side keeps its corner, so that a polygon stays true to its crossings.
-    let near = |from: Point, to: Point| from + polyline::unit(to - from) * (from.distance(to) / 2.0).min(12.0);
+    let near = |from: Point, to: Point| {
+        from + polyline::unit(to - from) * (from.distance(to) / 2.0).min(12.0)
+    };
     let (mut pieces, mut at) = (Vec::new(), path[0]);
     for (k, &corner) in path.iter().enumerate().skip(1) {
         if corner.distance(path[k - 1]) > 24.0 {
@@ -19,7 +21,11 @@ fn rounded(path: &[Point]) -> Vec<QuadBez> {
             pieces.push(QuadBez::new(at, at.midpoint(enter), enter));
             at = enter;
         }
-        let (control, leave) = path.get(k + 1).map_or((at.midpoint(corner), corner), |&to| (corner, near(corner, to)));
+        let (control, leave) = path
+            .get(k + 1)
+            .map_or((at.midpoint(corner), corner), |&to| {
+                (corner, near(corner, to))
+            });
         pieces.push(QuadBez::new(at, control, leave));
         at = leave;
     }
@@ -28,14 +34,24 @@ fn rounded(path: &[Point]) -> Vec<QuadBez> {
 
 /// The cubic with the ends and end directions of a run of pieces, if it stays close to them all.
 fn merged(pieces: &[QuadBez], lengths: &[f64], tolerance: f64) -> Option<CubicBez> {
-    let (first, last, whole) = (pieces[0], pieces[pieces.len() - 1], lengths.iter().sum::<f64>());
+    let (first, last, whole) = (
+        pieces[0],
+        pieces[pieces.len() - 1],
+        lengths.iter().sum::<f64>(),
+    );
     let handle = |direction: Vec2| polyline::unit(direction) * whole / 3.0;
-    let cubic =
-        CubicBez::new(first.p0, first.p0 + handle(first.p1 - first.p0), last.p2 - handle(last.p2 - last.p1), last.p2);
+    let cubic = CubicBez::new(
+        first.p0,
+        first.p0 + handle(first.p1 - first.p0),
+        last.p2 - handle(last.p2 - last.p1),
+        last.p2,
+    );
     let mut walked = 0.0;
     let close = |(piece, length): (&QuadBez, &f64)| {
         walked += length;
-        let near = |along: f64, point: Point| cubic.eval(along / whole).distance_squared(point) < tolerance * tolerance;
+        let near = |along: f64, point: Point| {
+            cubic.eval(along / whole).distance_squared(point) < tolerance * tolerance
+        };
         near(walked - length / 2.0, piece.eval(0.5)) && near(walked, piece.p2)
     };
     pieces.iter().zip(lengths).all(close).then_some(cubic)
@@ -50,7 +66,12 @@ pub(super) fn fitted(path: &[Point], width: f64) -> Vec<CubicBez> {
     while from < pieces.len() {
         let longest = (from + 2..=pieces.len().min(from + SPAN))
             .rev()
-            .find_map(|to| Some((merged(&pieces[from..to], &lengths[from..to], TOLERANCE * width)?, to)));
+            .find_map(|to| {
+                Some((
+                    merged(&pieces[from..to], &lengths[from..to], TOLERANCE * width)?,
+                    to,
+                ))
+            });
         let (cubic, to) = longest.unwrap_or((pieces[from].raise(), from + 1));
         cubics.push(cubic);
         from = to;

@@ -14,16 +14,36 @@ pub(super) fn regions(source: &Source) -> Vec<Region> {
     let mut regions = vec![Region::default(); diagram.faces().count()];
     let (frame, radius) = (source.frame, (source.inner.x0 - source.frame.x0) / 2.0);
     let on_frame = |k: u8| {
-        let outwards = Vec2::from_angle(std::f64::consts::FRAC_PI_2 * (f64::from(k / 7) + f64::from(k % 7) / 6.0));
+        let outwards = Vec2::from_angle(
+            std::f64::consts::FRAC_PI_2 * (f64::from(k / 7) + f64::from(k % 7) / 6.0),
+        );
         let (right, below) = (matches!(k / 7, 0 | 3), k / 7 < 2);
-        let x = if right { frame.x1 - radius } else { frame.x0 + radius };
-        Point::new(x, if below { frame.y1 - radius } else { frame.y0 + radius }) + outwards * radius
+        let x = if right {
+            frame.x1 - radius
+        } else {
+            frame.x0 + radius
+        };
+        Point::new(
+            x,
+            if below {
+                frame.y1 - radius
+            } else {
+                frame.y0 + radius
+            },
+        ) + outwards * radius
     };
     regions[0].rings.push((0..28).map(on_frame).collect());
     // The strands hide the difference, and everything done with faces costs in proportion to their points.
-    let outlines: Vec<_> =
-        source.paths.iter().map(|path| polyline::thinned(path, if source.weight < 0.7 { 0.3 } else { 0.8 })).collect();
-    for (sides, ring) in diagram.boundaries().iter().zip(source.drawing.rings(&outlines)) {
+    let outlines: Vec<_> = source
+        .paths
+        .iter()
+        .map(|path| polyline::thinned(path, if source.weight < 0.7 { 0.3 } else { 0.8 }))
+        .collect();
+    for (sides, ring) in diagram
+        .boundaries()
+        .iter()
+        .zip(source.drawing.rings(&outlines))
+    {
         regions[diagram.faces().along(sides[0]).0].rings.push(ring);
     }
     regions
@@ -43,7 +63,12 @@ impl Scene {
             let shaded = source.options.diagram && faces.is_odd(Face(face)) == shaded_parity;
             if shaded || (source.options.targets && source.options.diagram) {
                 let ink = if shaded { Ink::Shade } else { Ink::None };
-                self.add(Shape::Area(region.rings.clone()), ink, Layer::Face, ("face", face));
+                self.add(
+                    Shape::Area(region.rings.clone()),
+                    ink,
+                    Layer::Face,
+                    ("face", face),
+                );
             }
         }
     }
@@ -60,22 +85,44 @@ impl Scene {
         let mut vertices = Vec::new();
         for (face, halves) in shading.faces.iter().zip(&halves) {
             let (inner, margin) = (source.inner, source.inner.x0 - source.frame.x0);
-            let outside = (Point::new(inner.x1 + margin / 3.0, inner.y0 - margin / 3.0), margin);
+            let outside = (
+                Point::new(inner.x1 + margin / 3.0, inner.y0 - margin / 3.0),
+                margin,
+            );
             let corner = |&half: &usize| {
                 let slot = shading.edges[half / 2].slot + 2 * (half % 2);
-                (source.drawing.meetings()[half / 2].at, bisector(source, half / 2, slot))
+                (
+                    source.drawing.meetings()[half / 2].at,
+                    bisector(source, half / 2, slot),
+                )
             };
             let corners: Vec<_> = halves.iter().map(corner).collect();
-            let Star { vertex, room, paths } = Star::new(&regions[face.0], (face.0 == 0).then_some(outside), &corners);
-            halves.iter().zip(paths).for_each(|(&half, path)| routes[half] = path);
+            let Star {
+                vertex,
+                room,
+                paths,
+            } = Star::new(&regions[face.0], (face.0 == 0).then_some(outside), &corners);
+            halves
+                .iter()
+                .zip(paths)
+                .for_each(|(&half, path)| routes[half] = path);
             vertices.push((vertex, room));
         }
 
-        let ink_of =
-            |crossing: usize| if shading.edges[crossing].kind.epsilon().is_plus() { Ink::Plus } else { Ink::Minus };
+        let ink_of = |crossing: usize| {
+            if shading.edges[crossing].kind.epsilon().is_plus() {
+                Ink::Plus
+            } else {
+                Ink::Minus
+            }
+        };
         for (crossing, pair) in routes.chunks(2).enumerate() {
             let path = [&polyline::reversed(&pair[0])[..], &pair[1][1..]].concat();
-            let path = if source.options.labels { path } else { polyline::thinned(&path, weight) };
+            let path = if source.options.labels {
+                path
+            } else {
+                polyline::thinned(&path, weight)
+            };
             let dashed = ink_of(crossing) == Ink::Minus;
             self.add(
                 Shape::Lines(vec![path], 2.2 * weight, dashed),
@@ -86,29 +133,74 @@ impl Scene {
         }
         for (crossing, pair) in routes.chunks(2).enumerate() {
             // Over a diagram the sign stands aside, on the longer half, so that the crossing shows.
-            let longer = &pair[usize::from(polyline::length(&pair[1]) > polyline::length(&pair[0]) + 1.0)];
-            let aside = if source.options.diagram { 29.0 * weight } else { 0.0 };
+            let longer =
+                &pair[usize::from(polyline::length(&pair[1]) > polyline::length(&pair[0]) + 1.0)];
+            let aside = if source.options.diagram {
+                29.0 * weight
+            } else {
+                0.0
+            };
             if !source.options.labels || polyline::length(longer) < aside + 16.0 * weight {
                 continue;
             }
-            let (at, about, ink) =
-                (polyline::between(longer, aside, aside)[0], ("crossing", crossing), ink_of(crossing));
-            let bar = |dx: f64, dy: f64| vec![at - Vec2::new(dx, dy) * weight, at + Vec2::new(dx, dy) * weight];
-            let strokes =
-                [Some(bar(4.2, 0.0)), (ink == Ink::Plus).then(|| bar(0.0, 4.2))].into_iter().flatten().collect();
-            self.add(Shape::Disc(at, 8.0 * weight, Ink::None), ink, Layer::Sign, about);
-            self.add(Shape::Lines(strokes, 1.9 * weight, false), Ink::Paper, Layer::Mark, about);
+            let (at, about, ink) = (
+                polyline::between(longer, aside, aside)[0],
+                ("crossing", crossing),
+                ink_of(crossing),
+            );
+            let bar = |dx: f64, dy: f64| {
+                vec![
+                    at - Vec2::new(dx, dy) * weight,
+                    at + Vec2::new(dx, dy) * weight,
+                ]
+            };
+            let strokes = [
+                Some(bar(4.2, 0.0)),
+                (ink == Ink::Plus).then(|| bar(0.0, 4.2)),
+            ]
+            .into_iter()
+            .flatten()
+            .collect();
+            self.add(
+                Shape::Disc(at, 8.0 * weight, Ink::None),
+                ink,
+                Layer::Sign,
+                about,
+            );
+            self.add(
+                Shape::Lines(strokes, 1.9 * weight, false),
+                Ink::Paper,
+                Layer::Mark,
+                about,
+            );
         }
         for (spin, (face, (at, room))) in shading.faces.iter().zip(vertices).enumerate() {
             let full = if source.options.labels { 12.5 } else { 8.0 } * weight;
-            let radius = if source.options.diagram { full.min(0.8 * room) } else { full };
+            let radius = if source.options.diagram {
+                full.min(0.8 * room)
+            } else {
+                full
+            };
             // The spin that is left out of M is hollow.
-            let (fill, text) =
-                if spin + 1 == shading.spins() { (Ink::Paper, Ink::Text) } else { (Ink::Text, Ink::Paper) };
-            self.add(Shape::Disc(at, radius, Ink::Text), fill, Layer::Vertex, ("face", face.0));
+            let (fill, text) = if spin + 1 == shading.spins() {
+                (Ink::Paper, Ink::Text)
+            } else {
+                (Ink::Text, Ink::Paper)
+            };
+            self.add(
+                Shape::Disc(at, radius, Ink::Text),
+                fill,
+                Layer::Vertex,
+                ("face", face.0),
+            );
             if source.options.labels && radius > 0.55 * full && spin < 99 {
                 let name = (spin + 1).to_string();
-                self.add(Shape::Label(at, name.clone(), name, 1.25 * radius), text, Layer::Number, ("face", face.0));
+                self.add(
+                    Shape::Label(at, name.clone(), name, 1.25 * radius),
+                    text,
+                    Layer::Number,
+                    ("face", face.0),
+                );
             }
         }
     }
@@ -117,10 +209,22 @@ impl Scene {
         for (crossing, edge) in shading.edges.iter().enumerate() {
             let at = source.drawing.meetings()[crossing].at
                 + bisector(source, crossing, edge.slot + 1) * 31.0 * source.weight;
-            let (letter, latex) = if edge.kind.bar { ("ū", "\\bar u") } else { ("u", "u") };
-            let (sign, script) = if edge.kind.sign.is_plus() { ('₊', '+') } else { ('₋', '-') };
-            let label =
-                Shape::Label(at, format!("{letter}{sign}"), format!("${latex}_{script}$"), 24.0 * source.weight);
+            let (letter, latex) = if edge.kind.bar {
+                ("ū", "\\bar u")
+            } else {
+                ("u", "u")
+            };
+            let (sign, script) = if edge.kind.sign.is_plus() {
+                ('₊', '+')
+            } else {
+                ('₋', '-')
+            };
+            let label = Shape::Label(
+                at,
+                format!("{letter}{sign}"),
+                format!("${latex}_{script}$"),
+                24.0 * source.weight,
+            );
             self.add(label, Ink::Text, Layer::Type, ("crossing", crossing));
         }
     }

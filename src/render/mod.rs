@@ -135,25 +135,61 @@ impl Scene {
             let [a, b] = [a, b].map(|path| polyline::divided(path, a.len().max(b.len())));
             a.iter().zip(b).map(|(a, b)| a.lerp(b, part)).collect()
         };
-        let paths = from.edge_paths().iter().zip(&to.edge_paths()).map(blend).collect();
+        let paths = from
+            .edge_paths()
+            .iter()
+            .zip(&to.edge_paths())
+            .map(blend)
+            .collect();
         Ok(Self::with_paths(
             to,
             paths,
-            &Options { graph: false, diagram: true, types: false, targets: false, ..options.clone() },
+            &Options {
+                graph: false,
+                diagram: true,
+                types: false,
+                targets: false,
+                ..options.clone()
+            },
         ))
     }
 
     fn with_paths(drawing: &Drawing, paths: Vec<Vec<Point>>, options: &Options) -> Self {
         let inner = polyline::bounds(&paths.concat());
-        let weight = if options.weight.is_finite() { options.weight.clamp(0.05, 50.0) } else { 1.0 };
+        let weight = if options.weight.is_finite() {
+            options.weight.clamp(0.05, 50.0)
+        } else {
+            1.0
+        };
         // A picture that can be pointed at keeps one frame for both shadings, so that toggling does not move it.
-        let framed = options.outer_shaded.is_some_and(|outer| outer || options.targets);
-        let margin = if framed { 36.0 + 0.05 * inner.size().max_side() } else { 12.0 * weight };
-        let source = Source { drawing, options, paths, inner, frame: inner.inflate(margin, margin), weight };
-        let mut scene =
-            Self { layers: Default::default(), bounds: source.frame, dark: options.dark, title: options.title.clone() };
-        let shading =
-            options.outer_shaded.map(|outer| (Shading::new(drawing.diagram(), outer), graph::regions(&source)));
+        let framed = options
+            .outer_shaded
+            .is_some_and(|outer| outer || options.targets);
+        let margin = if framed {
+            36.0 + 0.05 * inner.size().max_side()
+        } else {
+            12.0 * weight
+        };
+        let source = Source {
+            drawing,
+            options,
+            paths,
+            inner,
+            frame: inner.inflate(margin, margin),
+            weight,
+        };
+        let mut scene = Self {
+            layers: Default::default(),
+            bounds: source.frame,
+            dark: options.dark,
+            title: options.title.clone(),
+        };
+        let shading = options.outer_shaded.map(|outer| {
+            (
+                Shading::new(drawing.diagram(), outer),
+                graph::regions(&source),
+            )
+        });
         if let Some((shading, regions)) = &shading {
             scene.add_faces(&source, shading, regions);
         }
@@ -182,7 +218,12 @@ impl Scene {
     }
 
     fn add(&mut self, shape: Shape, ink: Ink, layer: Layer, about: (&'static str, usize)) {
-        self.layers[layer as usize].push(Item { shape, ink, layer, about });
+        self.layers[layer as usize].push(Item {
+            shape,
+            ink,
+            layer,
+            about,
+        });
     }
 
     fn items(&self) -> impl Iterator<Item = &Item> {
@@ -206,7 +247,12 @@ fn push_number(out: &mut String, value: f64) {
         digits[count] = b'0' + (rest % 10) as u8;
         (rest, count) = (rest / 10, count + 1);
     }
-    out.extend(digits[1..count].iter().rev().map(|&digit| char::from(digit)));
+    out.extend(
+        digits[1..count]
+            .iter()
+            .rev()
+            .map(|&digit| char::from(digit)),
+    );
     if digits[0] != b'0' {
         out.extend(['.', char::from(digits[0])]);
     }

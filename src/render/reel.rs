@@ -54,7 +54,13 @@ impl Reel {
     /// Starts from the elements of [`Scene::svg_content`], numbered in their order. Also says how many each layer has.
     pub fn new(scene: Scene) -> (Self, Vec<usize>) {
         let counts = scene.layers.iter().map(Vec::len).collect();
-        (Self { shown: scene.layers.into_iter().flatten().map(Some).collect(), dark: scene.dark }, counts)
+        (
+            Self {
+                shown: scene.layers.into_iter().flatten().map(Some).collect(),
+                dark: scene.dark,
+            },
+            counts,
+        )
     }
 
     /// The edits that lead to `scene`, in the order in which to make them.
@@ -67,14 +73,17 @@ impl Reel {
         // The search goes on from the last find, since shapes mostly keep their order.
         let mut next = 0;
         let mut claim = |fits: &dyn Fn(&Item) -> bool| {
-            let slot =
-                (next..spare.len()).chain(0..next).find(|&k| same_theme && spare[k].as_ref().is_some_and(fits))?;
+            let slot = (next..spare.len())
+                .chain(0..next)
+                .find(|&k| same_theme && spare[k].as_ref().is_some_and(fits))?;
             next = slot + 1;
             Some((slot, spare[slot].take()?))
         };
         let (mut changed, mut new) = (Vec::new(), Vec::new());
         for item in scene.layers.into_iter().flatten() {
-            match claim(&|old| old.layer == item.layer && old.ink == item.ink && old.shape == item.shape) {
+            match claim(&|old| {
+                old.layer == item.layer && old.ink == item.ink && old.shape == item.shape
+            }) {
                 Some((slot, _)) => self.shown[slot] = Some(item),
                 None => changed.push(item),
             }
@@ -83,7 +92,11 @@ impl Reel {
             match claim(&|old| old.resembles(&item)) {
                 Some((slot, old)) => {
                     // A path has one attribute, which is long and has changed; of the others, most stay.
-                    let same = if old.shape.tag() == "path" { Vec::new() } else { old.shape.place() };
+                    let same = if old.shape.tag() == "path" {
+                        Vec::new()
+                    } else {
+                        old.shape.place()
+                    };
                     let mut place = item.shape.place();
                     place.retain(|attribute| !same.contains(attribute));
                     edits.push(Edit::Set(slot, place));
@@ -92,16 +105,27 @@ impl Reel {
                 None => new.push(item),
             }
         }
-        edits.extend((0..spare.len()).filter(|&slot| spare[slot].is_some()).map(Edit::Remove));
+        edits.extend(
+            (0..spare.len())
+                .filter(|&slot| spare[slot].is_some())
+                .map(Edit::Remove),
+        );
 
         let mut slot = 0;
         for item in new {
-            slot += self.shown[slot..].iter().take_while(|shown| shown.is_some()).count();
+            slot += self.shown[slot..]
+                .iter()
+                .take_while(|shown| shown.is_some())
+                .count();
             edits.push(Edit::Add {
                 element: slot,
                 layer: item.layer as usize,
                 tag: item.shape.tag(),
-                text: if let Shape::Label(_, text, ..) = &item.shape { text.clone() } else { String::new() },
+                text: if let Shape::Label(_, text, ..) = &item.shape {
+                    text.clone()
+                } else {
+                    String::new()
+                },
                 attributes: item
                     .paint(scene.dark)
                     .into_iter()

@@ -16,7 +16,8 @@ impl Scene {
         let (drawing, diagram) = (source.drawing, source.drawing.diagram());
         for component in 0..diagram.components() {
             let colour = source.options.colours.get(component).copied();
-            let ink = Ink::Strand(colour.unwrap_or((component % usize::from(style::STRANDS)) as u8));
+            let ink =
+                Ink::Strand(colour.unwrap_or((component % usize::from(style::STRANDS)) as u8));
             let mut runs: Vec<Vec<Point>> = Vec::new();
             let mut roomiest: Vec<(f64, Edge)> = Vec::new();
             for edge in diagram.edges_of(component).map(Edge) {
@@ -25,7 +26,11 @@ impl Scene {
                 let gap = |dart: Dart| {
                     let slots = drawing.slots(dart.crossing());
                     let wanted = GAP * source.weight / slots[0].cross(slots[1]).abs().max(0.5);
-                    if dart.is_over() { 0.0 } else { wanted.min(0.45 * length) }
+                    if dart.is_over() {
+                        0.0
+                    } else {
+                        wanted.min(0.45 * length)
+                    }
                 };
                 let [start, end] = diagram.ends(edge).map_or([0.0; 2], |ends| ends.map(gap));
                 let shown = polyline::between(path, start, length - end);
@@ -43,7 +48,11 @@ impl Scene {
                     None => roomiest.push((length, edge)),
                 }
             }
-            for runs in runs.chunks(if diagram.crossings() > WHOLE { 1 } else { runs.len() }) {
+            for runs in runs.chunks(if diagram.crossings() > WHOLE {
+                1
+            } else {
+                runs.len()
+            }) {
                 self.add(
                     Shape::Lines(runs.to_vec(), WIDTH * source.weight, false),
                     ink,
@@ -52,8 +61,15 @@ impl Scene {
                 );
             }
             if source.options.arrows {
-                let heads = roomiest.iter().map(|&(length, edge)| arrow(&source.paths[edge.0], length, source.weight));
-                self.add(Shape::Area(heads.collect()), ink, Layer::Arrow, ("component", component));
+                let heads = roomiest
+                    .iter()
+                    .map(|&(length, edge)| arrow(&source.paths[edge.0], length, source.weight));
+                self.add(
+                    Shape::Area(heads.collect()),
+                    ink,
+                    Layer::Arrow,
+                    ("component", component),
+                );
             }
         }
     }

@@ -9,7 +9,10 @@ use kurbo::Point;
 pub type Attribute = (&'static str, String);
 
 fn numbers(values: &[(&'static str, f64)]) -> Vec<Attribute> {
-    values.iter().map(|&(name, value)| (name, number(value))).collect()
+    values
+        .iter()
+        .map(|&(name, value)| (name, number(value)))
+        .collect()
 }
 
 fn push_attribute(out: &mut String, name: &str, value: &str) {
@@ -20,8 +23,15 @@ fn push_attribute(out: &mut String, name: &str, value: &str) {
 
 fn escaped(text: &str) -> String {
     let mut out = String::new();
-    for c in text.chars().filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')) {
-        if "<>&\"'".contains(c) { out.push_str(&format!("&#{};", c as u32)) } else { out.push(c) }
+    for c in text
+        .chars()
+        .filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}'))
+    {
+        if "<>&\"'".contains(c) {
+            out.push_str(&format!("&#{};", c as u32))
+        } else {
+            out.push(c)
+        }
     }
     out
 }
@@ -36,9 +46,18 @@ fn push_point(out: &mut String, command: char, point: Point) {
 impl Scene {
     /// A whole SVG file.
     pub fn to_svg(&self) -> String {
-        let [x, y, width, height] =
-            [self.bounds.x0, self.bounds.y0, self.bounds.width(), self.bounds.height()].map(number);
-        let title = if self.title.is_empty() { "Link diagram".into() } else { escaped(&self.title) };
+        let [x, y, width, height] = [
+            self.bounds.x0,
+            self.bounds.y0,
+            self.bounds.width(),
+            self.bounds.height(),
+        ]
+        .map(number);
+        let title = if self.title.is_empty() {
+            "Link diagram".into()
+        } else {
+            escaped(&self.title)
+        };
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"{x} {y} {width} {height}\"><title>{title}</title>{}</svg>\n",
@@ -59,7 +78,11 @@ impl Scene {
             let about = ["data-", item.about.0].concat();
             push_attribute(&mut out, class.0, &class.1);
             push_attribute(&mut out, &about, &item.about.1.to_string());
-            for (name, value) in [fill, stroke].iter().chain(&item.shape.pen()).chain(&item.shape.place()) {
+            for (name, value) in [fill, stroke]
+                .iter()
+                .chain(&item.shape.pen())
+                .chain(&item.shape.place())
+            {
                 push_attribute(&mut out, name, value);
             }
             match &item.shape {
@@ -93,7 +116,11 @@ impl Item {
             Layer::Crossing => "crossing",
         };
         let class = format!("{kind} f-{} s-{}", fill.name(), stroke.name());
-        [("class", class), ("fill", colour(fill)), ("stroke", colour(stroke))]
+        [
+            ("class", class),
+            ("fill", colour(fill)),
+            ("stroke", colour(stroke)),
+        ]
     }
 }
 
@@ -108,11 +135,16 @@ impl Shape {
 
     /// The dashes and width of lines.
     pub(super) fn pen(&self) -> Vec<Attribute> {
-        let &Self::Lines(_, width, dashed) = self else { return Vec::new() };
+        let &Self::Lines(_, width, dashed) = self else {
+            return Vec::new();
+        };
         let mut pen = numbers(&[("stroke-width", width)]);
         if dashed {
             let pattern = DASHES.map(|part| number(part * width)).join(" ");
-            pen.extend([("stroke-dasharray", pattern), ("stroke-linecap", "butt".into())]);
+            pen.extend([
+                ("stroke-dasharray", pattern),
+                ("stroke-linecap", "butt".into()),
+            ]);
         }
         pen
     }
@@ -140,7 +172,12 @@ impl Shape {
                 }
             }
             &Self::Disc(at, r, _) => {
-                return numbers(&[("cx", at.x), ("cy", at.y), ("r", r), ("stroke-width", r / 7.0)]);
+                return numbers(&[
+                    ("cx", at.x),
+                    ("cy", at.y),
+                    ("r", r),
+                    ("stroke-width", r / 7.0),
+                ]);
             }
             &Self::Label(at, .., size) => {
                 return numbers(&[("x", at.x), ("y", at.y + 0.34 * size), ("font-size", size)]);

@@ -18,13 +18,21 @@ impl Scene {
             format!("({},{})", number(place.x), number(place.y))
         };
         let points = |length: f64| format!("{}pt", number((length * scale).max(0.1)));
-        let title: String = self.title.chars().map(|c| if c.is_control() || c == '^' { ' ' } else { c }).collect();
+        let title: String = self
+            .title
+            .chars()
+            .map(|c| if c.is_control() || c == '^' { ' ' } else { c })
+            .collect();
         let mut out = format!(
             "% {title}\n\\begin{{tikzpicture}}[x=0.1pt, y=-0.1pt, line cap=round, line join=round, even odd rule]\n"
         );
         let mut defined = Vec::new();
         for item in self.items().filter(|item| item.ink != Ink::None) {
-            let rim = if let Shape::Disc(_, _, rim) = item.shape { rim } else { Ink::None };
+            let rim = if let Shape::Disc(_, _, rim) = item.shape {
+                rim
+            } else {
+                Ink::None
+            };
             for ink in [item.ink, rim] {
                 if let Some(hex) = ink.hex(self.dark).filter(|_| !defined.contains(&ink)) {
                     out += &format!("\\definecolor{{knot{}}}{{HTML}}{{{hex}}}\n", ink.name());
@@ -34,9 +42,13 @@ impl Scene {
             let colour = format!("knot{}", item.ink.name());
             match &item.shape {
                 Shape::Area(rings) => {
-                    let ring =
-                        |ring: &Vec<Point>| ring.iter().map(|&p| at(p) + " --\n  ").collect::<String>() + "cycle ";
-                    out += &format!("\\fill[{colour}] {};\n", rings.iter().map(ring).collect::<String>());
+                    let ring = |ring: &Vec<Point>| {
+                        ring.iter().map(|&p| at(p) + " --\n  ").collect::<String>() + "cycle "
+                    };
+                    out += &format!(
+                        "\\fill[{colour}] {};\n",
+                        rings.iter().map(ring).collect::<String>()
+                    );
                 }
                 Shape::Lines(paths, width, dashed) => {
                     let dash = if *dashed {
@@ -46,18 +58,33 @@ impl Scene {
                         String::new()
                     };
                     for path in paths {
-                        out += &format!("\\draw[{colour}, line width={}{dash}] {}", points(*width), at(path[0]));
+                        out += &format!(
+                            "\\draw[{colour}, line width={}{dash}] {}",
+                            points(*width),
+                            at(path[0])
+                        );
                         for cubic in fitted(path, *width) {
-                            out +=
-                                &format!("\n  .. controls {} and {} .. {}", at(cubic.p1), at(cubic.p2), at(cubic.p3));
+                            out += &format!(
+                                "\n  .. controls {} and {} .. {}",
+                                at(cubic.p1),
+                                at(cubic.p2),
+                                at(cubic.p3)
+                            );
                         }
                         out += ";\n";
                     }
                 }
                 Shape::Disc(centre, radius, _) => {
-                    let draw = if rim == Ink::None { String::new() } else { format!(", draw=knot{}", rim.name()) };
-                    out +=
-                        &format!("\\path[fill={colour}{draw}] {} circle[radius={}];\n", at(*centre), points(*radius));
+                    let draw = if rim == Ink::None {
+                        String::new()
+                    } else {
+                        format!(", draw=knot{}", rim.name())
+                    };
+                    out += &format!(
+                        "\\path[fill={colour}{draw}] {} circle[radius={}];\n",
+                        at(*centre),
+                        points(*radius)
+                    );
                 }
                 Shape::Label(centre, _, latex, size) => {
                     out += &format!(

@@ -54,7 +54,11 @@ impl Shading {
     pub fn new(diagram: &Diagram, outer_shaded: bool) -> Self {
         let all = diagram.faces();
         let shaded = |face: Face| all.is_odd(face) != outer_shaded;
-        let faces: Vec<_> = (1..all.count()).chain([0]).map(Face).filter(|&face| shaded(face)).collect();
+        let faces: Vec<_> = (1..all.count())
+            .chain([0])
+            .map(Face)
+            .filter(|&face| shaded(face))
+            .collect();
         let mut spin = vec![0; all.count()];
         for (index, face) in faces.iter().enumerate() {
             spin[face.0] = index;
@@ -76,13 +80,20 @@ impl Shading {
         };
         let edges = (0..diagram.crossings()).map(Crossing).map(edge).collect();
         let dual_components = dual.labels().1 - faces.len();
-        Self { faces, edges, dual_components }
+        Self {
+            faces,
+            edges,
+            dual_components,
+        }
     }
 
     /// Whether shading the outer face gives fewer spins, and so is the quicker to compute with.
     pub fn outer_is_quicker(diagram: &Diagram) -> bool {
         let faces = diagram.faces();
-        2 * (0..faces.count()).filter(|&face| faces.is_odd(Face(face))).count() > faces.count()
+        2 * (0..faces.count())
+            .filter(|&face| faces.is_odd(Face(face)))
+            .count()
+            > faces.count()
     }
 
     /// S, the number of shaded faces.
@@ -92,7 +103,11 @@ impl Shading {
 
     /// ζ: crossings of type u₊ less those of type u₋.
     pub fn zeta(&self) -> i64 {
-        self.edges.iter().filter(|edge| !edge.kind.bar).map(|edge| edge.kind.sign.value()).sum()
+        self.edges
+            .iter()
+            .filter(|edge| !edge.kind.bar)
+            .map(|edge| edge.kind.sign.value())
+            .sum()
     }
 
     /// Q of (21).
@@ -106,10 +121,14 @@ impl Shading {
     }
 
     fn laplacian(&self, size: usize) -> SymmetricMatrix {
-        let entries = self.edges.iter().filter(|edge| edge.from != edge.to).flat_map(|edge| {
-            let (i, j, sign) = (edge.from, edge.to, edge.kind.epsilon().value());
-            [(i, j, sign), (i, i, -sign), (j, j, -sign)]
-        });
+        let entries = self
+            .edges
+            .iter()
+            .filter(|edge| edge.from != edge.to)
+            .flat_map(|edge| {
+                let (i, j, sign) = (edge.from, edge.to, edge.kind.epsilon().value());
+                [(i, j, sign), (i, i, -sign), (j, j, -sign)]
+            });
         SymmetricMatrix::from_entries(size, entries.filter(|&(i, j, _)| i < size && j < size))
     }
 }

@@ -35,23 +35,44 @@ pub struct Core {
 
 impl From<Diagram> for Core {
     fn from(diagram: Diagram) -> Self {
-        Self { diagram, drawing: OnceCell::new(), forms: Default::default(), reading: None }
+        Self {
+            diagram,
+            drawing: OnceCell::new(),
+            forms: Default::default(),
+            reading: None,
+        }
     }
 }
 
 impl From<Drawing> for Core {
     fn from(drawing: Drawing) -> Self {
         let core = Self::from(drawing.diagram().clone());
-        Self { drawing: drawing.into(), ..core }
+        Self {
+            drawing: drawing.into(),
+            ..core
+        }
     }
 }
 
 #[wasm_bindgen]
 impl Core {
     pub fn read(text: &str) -> Result<Core> {
-        let notation::Reading { diagram, notation, name, notes, alternatives } =
-            tables::with(|tables| notation::read(text, tables))?;
-        Ok(Self { reading: Some(Reading { notation, name, notes, alternatives }), ..diagram.into() })
+        let notation::Reading {
+            diagram,
+            notation,
+            name,
+            notes,
+            alternatives,
+        } = tables::with(|tables| notation::read(text, tables))?;
+        Ok(Self {
+            reading: Some(Reading {
+                notation,
+                name,
+                notes,
+                alternatives,
+            }),
+            ..diagram.into()
+        })
     }
 
     pub fn reading(&self) -> Option<Ts<Reading>> {
@@ -76,8 +97,12 @@ impl Core {
 
     /// A text that changes exactly when the diagram in the plane does.
     pub fn key(&self) -> String {
-        let places =
-            self.diagram.faces().placements().iter().map(|p| format!(" {}:{}", p.outer, p.inside.map_or(0, |b| b + 1)));
+        let places = self
+            .diagram
+            .faces()
+            .placements()
+            .iter()
+            .map(|p| format!(" {}:{}", p.outer, p.inside.map_or(0, |b| b + 1)));
         notation::write_gauss(&self.diagram) + &places.collect::<String>()
     }
 }

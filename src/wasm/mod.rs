@@ -23,7 +23,9 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 /// Reports a panic, which would be a fault in this crate, on the console.
 #[wasm_bindgen(start)]
 fn start() {
-    std::panic::set_hook(Box::new(|info| web_sys::console::error_1(&info.to_string().into())));
+    std::panic::set_hook(Box::new(|info| {
+        web_sys::console::error_1(&info.to_string().into())
+    }));
 }
 
 impl From<LinkError> for JsValue {
@@ -31,7 +33,11 @@ impl From<LinkError> for JsValue {
         let object = js_sys::Error::new(&error.message);
         object.set_name("LinkError");
         let span = error.span.map(|span| (span.start as u32, span.end as u32));
-        for (key, value) in [("span", plain(&span)), ("repair", plain(&error.repair)), ("needs", plain(&error.needs))] {
+        for (key, value) in [
+            ("span", plain(&span)),
+            ("repair", plain(&error.repair)),
+            ("needs", plain(&error.needs)),
+        ] {
             Reflect::set(&object, &key.into(), &value).unwrap_throw();
         }
         object.into()
@@ -57,8 +63,16 @@ fn reporting<T>(progress: Option<Function>, work: impl FnOnce(crate::algebra::Pr
 }
 
 fn bigint(value: &num_bigint::BigUint) -> js_sys::BigInt {
-    let digits = value.iter_u32_digits().rev().map(|digit| format!("{digit:08x}"));
-    js_sys::BigInt::new(&std::iter::once("0x0".to_string()).chain(digits).collect::<String>().into())
-        .ok()
-        .unwrap_throw()
+    let digits = value
+        .iter_u32_digits()
+        .rev()
+        .map(|digit| format!("{digit:08x}"));
+    js_sys::BigInt::new(
+        &std::iter::once("0x0".to_string())
+            .chain(digits)
+            .collect::<String>()
+            .into(),
+    )
+    .ok()
+    .unwrap_throw()
 }

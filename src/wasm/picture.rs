@@ -26,10 +26,28 @@ pub struct Style(pub(super) Options);
 impl Style {
     /// `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
     #[wasm_bindgen(constructor)]
-    pub fn new(outer_shaded: Option<bool>, flags: u8, weight: f64, colours: Vec<u8>, title: String) -> Self {
+    pub fn new(
+        outer_shaded: Option<bool>,
+        flags: u8,
+        weight: f64,
+        colours: Vec<u8>,
+        title: String,
+    ) -> Self {
         let [graph, diagram, types, arrows, dark, targets, labels] =
             [0, 1, 2, 3, 4, 5, 6].map(|bit| flags >> bit & 1 == 1);
-        Self(Options { outer_shaded, graph, diagram, labels, types, arrows, colours, weight, dark, targets, title })
+        Self(Options {
+            outer_shaded,
+            graph,
+            diagram,
+            labels,
+            types,
+            arrows,
+            colours,
+            weight,
+            dark,
+            targets,
+            title,
+        })
     }
 }
 
@@ -60,12 +78,22 @@ impl Core {
     }
 
     pub fn over(&self) -> String {
-        self.diagram.code().first_over().into_iter().map(|over| if over { '1' } else { '0' }).collect()
+        self.diagram
+            .code()
+            .first_over()
+            .into_iter()
+            .map(|over| if over { '1' } else { '0' })
+            .collect()
     }
 
     /// x and y of each crossing.
     pub fn meetings(&self) -> Result<Vec<f64>> {
-        Ok(self.picture()?.meetings().iter().flat_map(|meeting| [meeting.at.x, meeting.at.y]).collect())
+        Ok(self
+            .picture()?
+            .meetings()
+            .iter()
+            .flat_map(|meeting| [meeting.at.x, meeting.at.y])
+            .collect())
     }
 
     pub fn figure(&self, style: &Style) -> Result<Ts<Figure>> {
@@ -75,5 +103,8 @@ impl Core {
 }
 
 pub(super) fn figure(content: String, bounds: Rect) -> Ts<Figure> {
-    typed(&Figure { content, bounds: (bounds.x0, bounds.y0, bounds.width(), bounds.height()) })
+    typed(&Figure {
+        content,
+        bounds: (bounds.x0, bounds.y0, bounds.width(), bounds.height()),
+    })
 }

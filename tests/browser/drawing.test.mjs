@@ -25,40 +25,52 @@ function writheOnScreen(page) {
     .first()
     .evaluate((diagram) => {
       const path = diagram.querySelector(".strand");
-      const ink = Array.from({ length: 3000 }, (_, k) => path.getPointAtLength((path.getTotalLength() * k) / 2999));
+      const ink = Array.from({ length: 3000 }, (_, k) =>
+        path.getPointAtLength((path.getTotalLength() * k) / 2999),
+      );
       const gaps = ink
         .slice(1)
         .map((to, k) => [ink[k], to])
         .filter(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y) > 8);
       // The path may itself begin and end at a gap.
-      if (Math.hypot(ink[0].x - ink[2999].x, ink[0].y - ink[2999].y) > 8) gaps.push([ink[2999], ink[0]]);
+      if (Math.hypot(ink[0].x - ink[2999].x, ink[0].y - ink[2999].y) > 8)
+        gaps.push([ink[2999], ink[0]]);
       const signs = gaps.map(([a, b]) => {
         const distances = ink.map((p) => Math.hypot(p.x - (a.x + b.x) / 2, p.y - (a.y + b.y) / 2));
         const k = Math.min(2998, distances.indexOf(Math.min(...distances)));
         // With y down, the upper strand of a positive crossing points to the right of the lower.
-        return Math.sign((b.x - a.x) * (ink[k + 1].y - ink[k].y) - (b.y - a.y) * (ink[k + 1].x - ink[k].x));
+        return Math.sign(
+          (b.x - a.x) * (ink[k + 1].y - ink[k].y) - (b.y - a.y) * (ink[k + 1].x - ink[k].x),
+        );
       });
       return signs.reduce((a, b) => a + b);
     });
 }
 
-pageTest("a trefoil drawn with the pointer has I(3) = ∓i√3 by its handedness, in both shadings", async (page) => {
-  await blank(page);
-  await trace(page, await along(page, trefoil, 0.1, 1.12));
-  const seen = [];
-  for (const round of [0, 1]) {
-    await becomes(async () => Math.abs(await writheOnScreen(page)), 3);
-    seen.push(await writheOnScreen(page));
-    for (const shading of ["B", "A"]) {
-      await press(page, shading);
-      await becomes(() => page.locator(".pictures .shaded").count(), shading === "B" ? 2 : 3);
-      await becomes(value(page), seen[round] > 0 ? "−i√3" : "i√3");
+pageTest(
+  "a trefoil drawn with the pointer has I(3) = ∓i√3 by its handedness, in both shadings",
+  async (page) => {
+    await blank(page);
+    await trace(page, await along(page, trefoil, 0.1, 1.12));
+    const seen = [];
+    for (const round of [0, 1]) {
+      await becomes(async () => Math.abs(await writheOnScreen(page)), 3);
+      seen.push(await writheOnScreen(page));
+      for (const shading of ["B", "A"]) {
+        await press(page, shading);
+        await becomes(() => page.locator(".pictures .shaded").count(), shading === "B" ? 2 : 3);
+        await becomes(value(page), seen[round] > 0 ? "−i√3" : "i√3");
+      }
+      await becomes(
+        text(page, ".matches"),
+        seen[round] > 0 ? "matches 3₁" : "matches mirror of 3₁",
+      );
+      for (const crossing of [0, 1, 2])
+        await page.locator(".pictures .crossing").nth(crossing).click();
+      await becomes(() => writheOnScreen(page), -seen[round]);
     }
-    await becomes(text(page, ".matches"), seen[round] > 0 ? "matches 3₁" : "matches mirror of 3₁");
-    for (const crossing of [0, 1, 2]) await page.locator(".pictures .crossing").nth(crossing).click();
-    await becomes(() => writheOnScreen(page), -seen[round]);
-  }
-});
+  },
+);
 
 pageTest("a stroke can be lifted and continued, and another adds a component", async (page) => {
   await blank(page);
@@ -86,14 +98,24 @@ pageTest("the keyboard alone draws, flips and drags", async (page) => {
   const keys = async (word) => {
     for (const letter of word)
       await page.keyboard.press(
-        { l: "ArrowLeft", r: "ArrowRight", u: "ArrowUp", d: "ArrowDown", ".": "Space", "!": "Enter" }[letter] ?? letter,
+        {
+          l: "ArrowLeft",
+          r: "ArrowRight",
+          u: "ArrowUp",
+          d: "ArrowDown",
+          ".": "Space",
+          "!": "Enter",
+        }[letter] ?? letter,
       );
   };
   await keys("llllllluuuu.dddddddd.rrrrrrrrrrrrrruuuuuuuu.dddddddd.!");
   await becomes(counts(page), /^1 crossing,/);
   const before = await counts(page)();
   await keys("].");
-  await becomes(counts(page), before.includes("−") ? "1 crossing, writhe 1" : "1 crossing, writhe −1");
+  await becomes(
+    counts(page),
+    before.includes("−") ? "1 crossing, writhe 1" : "1 crossing, writhe −1",
+  );
   await press(page, "Draw new");
   await page.locator(".pictures pk-diagram").focus();
   await keys(".rrrrrr.dddddd.llllll.!");
@@ -144,14 +166,18 @@ pageTest("tidying is animated and keeps the diagram", async (page) => {
   const before = await counts(page)();
   await page.locator(".pictures .scene").evaluate((scene) => {
     window.shapes = new Set();
-    new MutationObserver(() => shapes.add(scene.querySelector(".strand")?.getAttribute("d"))).observe(scene, {
+    new MutationObserver(() =>
+      shapes.add(scene.querySelector(".strand")?.getAttribute("d")),
+    ).observe(scene, {
       attributes: true,
       subtree: true,
     });
   });
   await press(page, "Tidy");
   await becomes(
-    async () => (await page.evaluate(() => shapes.size)) > 1 && (await page.locator(".pictures .edge").count()),
+    async () =>
+      (await page.evaluate(() => shapes.size)) > 1 &&
+      (await page.locator(".pictures .edge").count()),
     3,
   );
   const { width, height } = await page.locator(".pictures .strand").boundingBox();
@@ -165,7 +191,10 @@ pageTest(
     await blank(page);
     const input = await context.newCDPSession(page);
     const touch = (type, ...points) =>
-      input.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+      input.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
     const points = await along(page, (t) => trefoil(t).map((part) => 0.8 * part));
     await touch("touchStart", points[0]);
     for (const point of points) await touch("touchMove", point);

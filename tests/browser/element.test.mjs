@@ -4,10 +4,22 @@ import { resolve } from "node:path";
 import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import { serve } from "../support/browser.mjs";
-import { assertAccessible, becomes, explore, pageTest, press, search, text, value } from "../support/page.mjs";
+import {
+  assertAccessible,
+  becomes,
+  explore,
+  pageTest,
+  press,
+  search,
+  text,
+  value,
+} from "../support/page.mjs";
 
 // The host page and the package are on different origins, and the package is under a sub-path.
-const [host, cdn] = [await serve({ folder: "none" }), await serve({ base: "/npm/pottsknot/dist/" })];
+const [host, cdn] = [
+  await serve({ folder: "none" }),
+  await serve({ base: "/npm/pottsknot/dist/" }),
+];
 after(() => [host, cdn].map((server) => server.close()));
 const script = `<script type="module" src="${cdn.url}element.js"></script>`;
 
@@ -56,7 +68,10 @@ pageTest("attributes and properties match, and changes are announced", async (pa
       panels: "diagram graph plot",
     });
   });
-  await becomes(() => page.locator(".values tbody th").allTextContents(), ["2", "3", "4", "5", "6", "7"]);
+  await becomes(
+    () => page.locator(".values tbody th").allTextContents(),
+    ["2", "3", "4", "5", "6", "7"],
+  );
   await becomes(() => page.locator("circle.vertex").count(), 4);
   assert.deepEqual(
     [await page.locator("potts-knot").getAttribute("n"), await page.locator(".matrix").count()],
@@ -64,10 +79,15 @@ pageTest("attributes and properties match, and changes are announced", async (pa
   );
   await page.locator(".crossing").first().click();
   await becomes(
-    () => page.evaluate(() => changes.map(({ crossings, writhe, shading }) => [crossings, writhe, shading])),
+    () =>
+      page.evaluate(() =>
+        changes.map(({ crossings, writhe, shading }) => [crossings, writhe, shading]),
+      ),
     [[5, 3, 1]],
   );
-  await page.evaluate(() => Object.assign(document.querySelector("potts-knot"), { link: changes[0].link }));
+  await page.evaluate(() =>
+    Object.assign(document.querySelector("potts-knot"), { link: changes[0].link }),
+  );
   await becomes(value(page), "−i√3");
 });
 
@@ -106,31 +126,39 @@ pageTest(
     );
     await page.evaluate(() => document.body.toggleAttribute("data-night"));
     await becomes(style(".card", "backgroundColor"), "rgb(27, 30, 36)");
-    await page.evaluate(() => Object.assign(document.querySelector("potts-knot"), { theme: "light" }));
+    await page.evaluate(() =>
+      Object.assign(document.querySelector("potts-knot"), { theme: "light" }),
+    );
     await becomes(style(".card", "backgroundColor"), "rgb(255, 255, 255)");
   },
   { colorScheme: "dark" },
 );
 
-pageTest("fifty elements share one worker and one of each build, and wake in view", async (page) => {
-  cdn.requests.length = 0;
-  await show(
-    page,
-    script +
-      Array.from(
-        { length: 50 },
-        (_, k) =>
-          `<potts-knot link="T(2,${2 * k + 13})" panels="diagram"><p style="height:300px">waiting</p></potts-knot>`,
-      ).join(""),
-  );
-  await page.locator(".strand").first().waitFor();
-  assert.ok(await page.getByText("waiting").last().isVisible());
-  for (const element of await page.locator("potts-knot").all()) {
-    await element.scrollIntoViewIfNeeded();
-    await element.locator(".strand").first().waitFor();
-  }
-  assert.deepEqual([page.workers().length, cdn.requests.filter(({ path }) => path.endsWith(".wasm")).length], [1, 2]);
-});
+pageTest(
+  "fifty elements share one worker and one of each build, and wake in view",
+  async (page) => {
+    cdn.requests.length = 0;
+    await show(
+      page,
+      script +
+        Array.from(
+          { length: 50 },
+          (_, k) =>
+            `<potts-knot link="T(2,${2 * k + 13})" panels="diagram"><p style="height:300px">waiting</p></potts-knot>`,
+        ).join(""),
+    );
+    await page.locator(".strand").first().waitFor();
+    assert.ok(await page.getByText("waiting").last().isVisible());
+    for (const element of await page.locator("potts-knot").all()) {
+      await element.scrollIntoViewIfNeeded();
+      await element.locator(".strand").first().waitFor();
+    }
+    assert.deepEqual(
+      [page.workers().length, cdn.requests.filter(({ path }) => path.endsWith(".wasm")).length],
+      [1, 2],
+    );
+  },
+);
 
 pageTest("it survives re-insertion, and removed elements are collected", async (page) => {
   await show(page, `${script}<potts-knot link="3_1"></potts-knot>`);
@@ -140,7 +168,10 @@ pageTest("it survives re-insertion, and removed elements are collected", async (
     first.remove();
     window.gone = [];
     for (let k = 0; k < 12; k++) {
-      const element = Object.assign(document.createElement("potts-knot"), { link: "6_2", editable: true });
+      const element = Object.assign(document.createElement("potts-knot"), {
+        link: "6_2",
+        editable: true,
+      });
       main.append(element);
       while (!element.shadowRoot.querySelector(".strand")) await new Promise(requestAnimationFrame);
       element.remove();
@@ -151,7 +182,10 @@ pageTest("it survives re-insertion, and removed elements are collected", async (
   await press(page, "B");
   await becomes(() => page.locator(".shaded").count(), 2);
   await becomes(
-    () => page.requestGC().then(() => page.evaluate(() => gone.filter((reference) => reference.deref()).length)),
+    () =>
+      page
+        .requestGC()
+        .then(() => page.evaluate(() => gone.filter((reference) => reference.deref()).length)),
     0,
   );
 });
@@ -221,7 +255,9 @@ pageTest(
     const own = await serve({ base: "/course/knots/" });
     const stored = () =>
       page.evaluate(async () =>
-        navigator.serviceWorker.controller ? (await caches.keys()).map((name) => name.split(" ").at(-1).length) : [],
+        navigator.serviceWorker.controller
+          ? (await caches.keys()).map((name) => name.split(" ").at(-1).length)
+          : [],
       );
     await page.goto(own.url);
     await becomes(stored, [12]);
@@ -236,7 +272,10 @@ pageTest(
     await page.reload();
     await page.locator("body.newer").waitFor();
     await becomes(stored, [12, 5]);
-    await becomes(() => page.evaluate(async () => !!(await navigator.serviceWorker.ready).installing), false);
+    await becomes(
+      () => page.evaluate(async () => !!(await navigator.serviceWorker.ready).installing),
+      false,
+    );
     own.close();
     await page.reload();
     await search(page, "mirror(12a_100)");

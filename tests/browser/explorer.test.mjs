@@ -34,25 +34,31 @@ pageTest("opens on a finished example, all of it in view", async (page) => {
     const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
     assert.ok(
       boxes.length === 9 &&
-        boxes.every((box) => box.y + box.height <= 768 && box.width * box.height <= boxes[0].width * boxes[0].height),
+        boxes.every(
+          (box) =>
+            box.y + box.height <= 768 && box.width * box.height <= boxes[0].width * boxes[0].height,
+        ),
       link,
     );
   }
 });
 
-pageTest("the gallery has the paper's 82 links, and 8²₁₅ has the formula of section 6", async (page) => {
-  await explore(page);
-  await press(page, "Gallery");
-  await becomes(() => page.locator(".cards li").count(), 82);
-  await press(page, "8²₁₅");
-  const printed = String.raw`I_K(N) = \frac{1}{\sqrt{2}}e^{-\pi i/4}(1 + e^{-7\pi i N/8} + e^{-3\pi i N/2} + e^{-15\pi i N/8})`;
-  await becomes(formulas(page), [printed, printed]);
-  await press(page, "Gallery");
-  await page.getByLabel("Mirror images").check();
-  await page.getByLabel("Orientation of L4a1").selectOption("L4a1{1}");
-  await press(page, "4²₁");
-  await becomes(counts(page), "4 crossings, 2 components, writhe −4");
-});
+pageTest(
+  "the gallery has the paper's 82 links, and 8²₁₅ has the formula of section 6",
+  async (page) => {
+    await explore(page);
+    await press(page, "Gallery");
+    await becomes(() => page.locator(".cards li").count(), 82);
+    await press(page, "8²₁₅");
+    const printed = String.raw`I_K(N) = \frac{1}{\sqrt{2}}e^{-\pi i/4}(1 + e^{-7\pi i N/8} + e^{-3\pi i N/2} + e^{-15\pi i N/8})`;
+    await becomes(formulas(page), [printed, printed]);
+    await press(page, "Gallery");
+    await page.getByLabel("Mirror images").check();
+    await page.getByLabel("Orientation of L4a1").selectOption("L4a1{1}");
+    await press(page, "4²₁");
+    await becomes(counts(page), "4 crossings, 2 components, writhe −4");
+  },
+);
 
 pageTest("the whole catalogue is searched as one types, and filtered", async (page) => {
   await explore(page);
@@ -75,9 +81,15 @@ pageTest("pointing at an entry, face or crossing lights its counterparts", async
   await explore(page);
   const lit = (selector) => page.locator(`${selector}.lit`).count();
   await page.locator("td[data-entry]").nth(1).hover();
-  assert.deepEqual([await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")], [2, 2, 1]);
+  assert.deepEqual(
+    [await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")],
+    [2, 2, 1],
+  );
   await page.locator(".pictures circle.vertex").first().hover();
-  assert.deepEqual([await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")], [3, 1, 2]);
+  assert.deepEqual(
+    [await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")],
+    [3, 1, 2],
+  );
   await page.locator(".pictures .crossing").first().hover();
   assert.equal(await lit(".edge"), 3);
   assert.match(await text(page, ".pointed")(), /positive crossing: in shading A it has type ū₊/);
@@ -118,39 +130,54 @@ pageTest("the plot has its views, range, period and exact values", async (page) 
   await becomes(text(page, "pk-plot [role=alert]"), /100,000/);
 });
 
-pageTest("a bad code is explained, the diagram stays, and the repair is only offered", async (page) => {
-  await explore(page, "#link=5_2");
-  await search(page, "[[1,5,2,4],\n[4,6,3,1],[5,3,6,2]]");
-  await becomes(text(page, "[role=alert]"), /Line 2, column 2: Crossing 2 runs against/);
-  assert.deepEqual([await text(page, "mark")(), await counts(page)()], ["4,6,3,1", "5 crossings, writhe 5"]);
-  await press(page, "Change [4,6,3,1] to [3,1,4,6]");
-  await becomes(text(page, ".matches"), "matches 3₁");
-  await search(page, "4 6 2");
-  await becomes(text(page, ".account"), /Read as a DT code.*does not fix chirality/);
-  await press(page, "Mirror image");
-  await becomes(value(page), "i√3");
-  await search(page, "<img src=x onerror=alert(1)>");
-  await becomes(text(page, "[role=alert]"), /Column/);
-  assert.equal(await page.locator("img").count(), 0);
-});
+pageTest(
+  "a bad code is explained, the diagram stays, and the repair is only offered",
+  async (page) => {
+    await explore(page, "#link=5_2");
+    await search(page, "[[1,5,2,4],\n[4,6,3,1],[5,3,6,2]]");
+    await becomes(text(page, "[role=alert]"), /Line 2, column 2: Crossing 2 runs against/);
+    assert.deepEqual(
+      [await text(page, "mark")(), await counts(page)()],
+      ["4,6,3,1", "5 crossings, writhe 5"],
+    );
+    await press(page, "Change [4,6,3,1] to [3,1,4,6]");
+    await becomes(text(page, ".matches"), "matches 3₁");
+    await search(page, "4 6 2");
+    await becomes(text(page, ".account"), /Read as a DT code.*does not fix chirality/);
+    await press(page, "Mirror image");
+    await becomes(value(page), "i√3");
+    await search(page, "<img src=x onerror=alert(1)>");
+    await becomes(text(page, "[role=alert]"), /Column/);
+    assert.equal(await page.locator("img").count(), 0);
+  },
+);
 
-pageTest("the second panel has the classical invariants, twins, comparison and operations", async (page) => {
-  await explore(page, "#link=6_2");
-  await page.locator(".more summary").click();
-  await becomes(() => page.locator("[data-fact=conway] [data-latex]").getAttribute("data-latex"), "1-z^{2}-z^{4}");
-  await becomes(text(page, "[data-fact=homology]"), "ℤ/11");
-  await press(page, "7₂");
-  await page.getByLabel("A link to compare").fill("4_1");
-  await press(page, "Add to the plot");
-  await becomes(text(page, "[data-fact=verdicts]"), /^6₂ and 7₂ agree for every N\. 6₂ and 4₁ first differ at N = 3\./);
-  await becomes(() => page.locator("pk-chart .dots").count(), 6);
-  await press(page, "Connected sum");
-  await becomes(text(page, ".matches"), "matches 3₁ # 6₂");
-  await search(page, "conway knot");
-  await becomes(counts(page), /^11 crossings/);
-  await press(page, "Mutate");
-  await becomes(text(page, ".matches"), "matches 11n₃₄ or 11n₄₂");
-});
+pageTest(
+  "the second panel has the classical invariants, twins, comparison and operations",
+  async (page) => {
+    await explore(page, "#link=6_2");
+    await page.locator(".more summary").click();
+    await becomes(
+      () => page.locator("[data-fact=conway] [data-latex]").getAttribute("data-latex"),
+      "1-z^{2}-z^{4}",
+    );
+    await becomes(text(page, "[data-fact=homology]"), "ℤ/11");
+    await press(page, "7₂");
+    await page.getByLabel("A link to compare").fill("4_1");
+    await press(page, "Add to the plot");
+    await becomes(
+      text(page, "[data-fact=verdicts]"),
+      /^6₂ and 7₂ agree for every N\. 6₂ and 4₁ first differ at N = 3\./,
+    );
+    await becomes(() => page.locator("pk-chart .dots").count(), 6);
+    await press(page, "Connected sum");
+    await becomes(text(page, ".matches"), "matches 3₁ # 6₂");
+    await search(page, "conway knot");
+    await becomes(counts(page), /^11 crossings/);
+    await press(page, "Mutate");
+    await becomes(text(page, ".matches"), "matches 11n₃₄ or 11n₄₂");
+  },
+);
 
 pageTest("a large diagram shows its numbers, and its layout can be cancelled", async (page) => {
   await explore(page);

@@ -56,13 +56,17 @@ pageTest("a share link and a saved file restore picture and view", async (page, 
   await press(page, "Files");
   const file = await downloaded(page, "Save to a file");
 
-  const other = await (await context.browser().newContext({ viewport: page.viewportSize() })).newPage();
+  const other = await (
+    await context.browser().newContext({ viewport: page.viewportSize() })
+  ).newPage();
   await other.goto(link);
   await becomes(() => seen(other), wanted);
   await search(other, "3_1");
   await becomes(counts(other), /^3 crossings/);
   await press(other, "Files");
-  await other.locator("input[type=file]").setInputFiles({ name: "a.json", mimeType: "application/json", buffer: file });
+  await other
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.json", mimeType: "application/json", buffer: file });
   await becomes(() => seen(other), wanted);
   await other.context().close();
 });
@@ -70,7 +74,10 @@ pageTest("a share link and a saved file restore picture and view", async (page, 
 pageTest("version 1 opens whole: as a file, a share link and an autosave", async (page) => {
   const check = async () => {
     await becomes(counts(page), "5 crossings, 2 components, writhe 5");
-    await becomes(() => page.locator(".pictures .strand.s-strand4, .pictures .unfinished").count(), 4);
+    await becomes(
+      () => page.locator(".pictures .strand.s-strand4, .pictures .unfinished").count(),
+      4,
+    );
     assert.deepEqual(
       [await text(page, ".title")(), await page.getByLabel("Last N").inputValue()],
       ["A <b>fixture</b>", "40"],
@@ -83,7 +90,10 @@ pageTest("version 1 opens whole: as a file, a share link and an autosave", async
   await drop(page, Buffer.from(`\ufeff${fixture("document-v1.json")}`, "utf16le"));
   await check();
   await page.goto(`${site.url}embed.html`);
-  await page.evaluate((stored) => localStorage.setItem("pottsknot:last", stored), fixture("document-v1.json"));
+  await page.evaluate(
+    (stored) => localStorage.setItem("pottsknot:last", stored),
+    fixture("document-v1.json"),
+  );
   await explore(page);
   await check();
 });
@@ -125,7 +135,10 @@ pageTest("two tabs that edit one drawing keep both results", async (page, contex
 });
 
 for (const [kind, breakIt] of [
-  ["blocked", () => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("blocked") })],
+  [
+    "blocked",
+    () => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("blocked") }),
+  ],
   ["full", () => Object.assign(Storage.prototype, { setItem: () => JSON.parse("full") })],
 ]) {
   pageTest(`${kind} storage gets a message and breaks nothing`, async (page) => {
@@ -146,7 +159,10 @@ pageTest("a damaged or newer document is explained, and the diagram stays", asyn
   const good = JSON.parse(fixture("document-v1.json"));
   for (const [bad, words] of [
     [{ ...good, version: 2 }, /newer pottsknot/],
-    [{ ...good, picture: { ...good.picture, over: "1" } }, /cross 5 times, but over and under are given for 1/],
+    [
+      { ...good, picture: { ...good.picture, over: "1" } },
+      /cross 5 times, but over and under are given for 1/,
+    ],
     [{ ...good, view: { shading: 7 } }, /“shading” is not valid/],
   ]) {
     await drop(page, Buffer.from(JSON.stringify(bad)));
@@ -165,11 +181,18 @@ pageTest("everything exports", async (page) => {
   for (const button of ["PNG", "Plot as PNG"]) {
     const png = await downloaded(page, button);
     assert.deepEqual(
-      [`${png.subarray(1, 4)}`, Math.max(png.readUInt32BE(16), png.readUInt32BE(20)), png.length > 20_000],
+      [
+        `${png.subarray(1, 4)}`,
+        Math.max(png.readUInt32BE(16), png.readUInt32BE(20)),
+        png.length > 20_000,
+      ],
       ["PNG", 2000, true],
     );
   }
-  assert.match(`${await downloaded(page, "Plot as SVG")}`, /class="dots[^>]*fill="rgb\(36, 80, 154\)"/);
+  assert.match(
+    `${await downloaded(page, "Plot as SVG")}`,
+    /class="dots[^>]*fill="rgb\(36, 80, 154\)"/,
+  );
   assert.match(`${await downloaded(page, "Values as CSV")}`, /^"3_1",3,3,6,0,-1\.732\d+,−i√3$/m);
   for (const [button, wanted] of [
     ["Matrix for Sage", "matrix(ZZ, 2, 2, [[-2, 1], [1, -2]])"],

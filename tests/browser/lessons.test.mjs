@@ -8,7 +8,9 @@ function lessonTest(number, name, run) {
     const slide = (key, value) => page.locator(`input[name="${key}"]`).fill(String(value));
     const facts = (key) => () => page.locator(`[data-fact="${key}"]`).allTextContents();
     const failing = () =>
-      page.locator("[data-holds=false]").evaluateAll((rows) => rows.map((row) => row.dataset.identity));
+      page
+        .locator("[data-holds=false]")
+        .evaluateAll((rows) => rows.map((row) => row.dataset.identity));
     const sides = (label) => () =>
       page.locator(`[data-identity="${label}"]`).first().locator("[data-side]").allTextContents();
     const choose = async (link) => {
@@ -36,24 +38,35 @@ lessonTest(1, "each shading has its own types and matrix", async ({ page, facts,
   await becomes(facts("spins"), ["3"]);
 });
 
-lessonTest(2, "spins set weights, and the terms add up to the invariant", async ({ page, facts, slide }) => {
-  await slide("terms", 1);
-  await becomes(facts("weight"), ["1", "1", "1"]);
-  await page.locator("circle.vertex").first().click();
-  await becomes(async () => (await facts("weight")()).sort(), ["1", "−0.5 + 0.866i", "−0.5 + 0.866i"]);
-  await press(page, "Add them all");
-  await becomes(facts("sum"), ["−1.732i"]);
-});
+lessonTest(
+  2,
+  "spins set weights, and the terms add up to the invariant",
+  async ({ page, facts, slide }) => {
+    await slide("terms", 1);
+    await becomes(facts("weight"), ["1", "1", "1"]);
+    await page.locator("circle.vertex").first().click();
+    await becomes(
+      async () => (await facts("weight")()).sort(),
+      ["1", "−0.5 + 0.866i", "−0.5 + 0.866i"],
+    );
+    await press(page, "Add them all");
+    await becomes(facts("sum"), ["−1.732i"]);
+  },
+);
 
-lessonTest(3, "a perturbed weight fails its conditions", async ({ page, slide, failing, facts }) => {
-  assert.deepEqual([await failing(), await facts("sum")()], [[], Array(4).fill("−1.732i")]);
-  await slide("angle", 30);
-  await becomes(failing, ["2b", "2c", "2f", "2g"]);
-  await press(page, "ū₊");
-  await slide("difference", 0);
-  await becomes(failing, ["2a", "2d", "2e", "2g"]);
-  assert.ok(new Set(await facts("sum")()).size > 1);
-});
+lessonTest(
+  3,
+  "a perturbed weight fails its conditions",
+  async ({ page, slide, failing, facts }) => {
+    assert.deepEqual([await failing(), await facts("sum")()], [[], Array(4).fill("−1.732i")]);
+    await slide("angle", 30);
+    await becomes(failing, ["2b", "2c", "2f", "2g"]);
+    await press(page, "ū₊");
+    await slide("difference", 0);
+    await becomes(failing, ["2a", "2d", "2e", "2g"]);
+    assert.ok(new Set(await facts("sum")()).size > 1);
+  },
+);
 
 lessonTest(4, "the self-dual case, the limit and ℓ", async ({ slide, failing, facts }) => {
   assert.deepEqual(await failing(), ["14"]);
@@ -82,26 +95,34 @@ lessonTest(6, "the spirals meet", async ({ slide, failing, sides, facts }) => {
   assert.deepEqual([await facts("eta")(), await failing()], [["−3", "1"], []]);
 });
 
-lessonTest(7, "skein relations hold at the crossing picked", async ({ page, slide, failing, sides, choose }) => {
-  await choose("3_1");
-  await becomes(sides("30 N=3"), ["−1.732i", "−1.732i"]);
-  await page.locator(".clickable .crossing").nth(2).click();
-  await becomes(() => page.locator("input[name=crossing]").inputValue(), "3");
-  await slide("n", 4);
-  await becomes(sides("32"), ["0", "0"]);
-  await slide("n", 5);
-  await becomes(sides("32"), ["−1", "−1"]);
-  assert.deepEqual(await failing(), []);
-});
+lessonTest(
+  7,
+  "skein relations hold at the crossing picked",
+  async ({ page, slide, failing, sides, choose }) => {
+    await choose("3_1");
+    await becomes(sides("30 N=3"), ["−1.732i", "−1.732i"]);
+    await page.locator(".clickable .crossing").nth(2).click();
+    await becomes(() => page.locator("input[name=crossing]").inputValue(), "3");
+    await slide("n", 4);
+    await becomes(sides("32"), ["0", "0"]);
+    await slide("n", 5);
+    await becomes(sides("32"), ["−1", "−1"]);
+    assert.deepEqual(await failing(), []);
+  },
+);
 
-lessonTest(8, "Seifert's matrix, and the two examples", async ({ failing, sides, facts, choose }) => {
-  await choose("7_6");
-  await becomes(sides("D"), ["19", "19"]);
-  assert.deepEqual(
-    [await failing(), await facts("apart")()],
-    [[], [...Array(3).fill("first differ at N = 3"), "agree for every N"]],
-  );
-});
+lessonTest(
+  8,
+  "Seifert's matrix, and the two examples",
+  async ({ failing, sides, facts, choose }) => {
+    await choose("7_6");
+    await becomes(sides("D"), ["19", "19"]);
+    assert.deepEqual(
+      [await failing(), await facts("apart")()],
+      [[], [...Array(3).fill("first differ at N = 3"), "agree for every N"]],
+    );
+  },
+);
 
 lessonTest(9, "operations act as predicted", async ({ page, failing, sides, choose }) => {
   await choose("7_4");
@@ -136,7 +157,9 @@ pageTest("a clicker reveals panels one by one, and goes on to the next lesson", 
   );
   await press(page, "Present");
   const visible = () =>
-    Promise.all([".matrix", ".formula", "pk-chart"].map((part) => page.locator(part).first().isVisible()));
+    Promise.all(
+      [".matrix", ".formula", "pk-chart"].map((part) => page.locator(part).first().isVisible()),
+    );
   await becomes(visible, [false, false, false]);
   assert.ok(await page.evaluate(() => !!document.fullscreenElement));
   for (const key of ["ArrowRight", "PageDown"]) await page.keyboard.press(key);

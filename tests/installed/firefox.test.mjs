@@ -22,9 +22,13 @@ test("the explorer and the element work in Firefox", async () => {
       );
     await page.goto(site.url);
     await page.waitForSelector('.exact[data-value="−i√3"]');
-    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/firefox.png` });
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/firefox.png` });
     await page.click("::-p-text(Draw new)");
-    const at = (t) => [400 + 60 * (Math.sin(t) + 2 * Math.sin(2 * t)), 390 + 60 * (Math.cos(t) - 2 * Math.cos(2 * t))];
+    const at = (t) => [
+      400 + 60 * (Math.sin(t) + 2 * Math.sin(2 * t)),
+      390 + 60 * (Math.cos(t) - 2 * Math.cos(2 * t)),
+    ];
     await page.mouse.move(...at(0));
     await page.mouse.down();
     for (let k = 1; k <= 60; k++) await page.mouse.move(...at((k * Math.PI) / 30));

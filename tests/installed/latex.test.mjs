@@ -23,10 +23,14 @@ test("TikZ pictures, matrices and formulas compile", async () => {
     join(folder, "all.tex"),
     `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${parts.join("\n\n")}\n\\end{document}\n`,
   );
-  const { status, stdout } = spawnSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "all.tex"], {
-    cwd: folder,
-    encoding: "utf8",
-  });
+  const { status, stdout } = spawnSync(
+    "pdflatex",
+    ["-halt-on-error", "-interaction=nonstopmode", "all.tex"],
+    {
+      cwd: folder,
+      encoding: "utf8",
+    },
+  );
   if (!process.env.SCREENSHOTS) rmSync(folder, { recursive: true });
   assert.equal(status, 0, stdout?.slice(-2000));
 });

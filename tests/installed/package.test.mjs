@@ -21,20 +21,27 @@ for (const name of ["cargo", "rustc", "rustup"])
   writeFileSync(join(shadows, name), "#!/bin/sh\nexit 127\n", { mode: 0o755 });
 const env = {
   ...process.env,
-  PATH: [shadows, ...process.env.PATH.split(delimiter).filter((folder) => !folder.includes(".cargo"))].join(delimiter),
+  PATH: [
+    shadows,
+    ...process.env.PATH.split(delimiter).filter((folder) => !folder.includes(".cargo")),
+  ].join(delimiter),
 };
 const sh = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
 
 const tarball = join(
   scratch,
-  sh(".", "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch).trim().split("\n").at(-1),
+  sh(".", "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch)
+    .trim()
+    .split("\n")
+    .at(-1),
 );
 
 function project(name, source) {
   const folder = join(scratch, name);
   mkdirSync(folder, { recursive: true });
-  if (!existsSync(join(folder, "package.json"))) writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  if (!existsSync(join(folder, "package.json")))
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   sh(folder, "npm", "install", source);
   return folder;
 }
@@ -52,9 +59,15 @@ for (const [name, install] of [
     assert.equal(sh(folder, "node", "--input-type=module", "-e", script).trim(), "-8");
     assert.match(sh(folder, "npx", "pottsknot", "eval", "3_1", "--n", "3"), /−i√3/);
     assert.match(sh(folder, "npx", "pottsknot", "--version"), /^\d+\.\d+\.\d+/);
-    const server = spawn("npx", ["pottsknot", "--port", "0", "--no-open"], { cwd: folder, env, detached: true });
+    const server = spawn("npx", ["pottsknot", "--port", "0", "--no-open"], {
+      cwd: folder,
+      env,
+      detached: true,
+    });
     try {
-      await page.goto(/http:\/\/127\.0\.0\.1:\d+\//.exec((await once(server.stdout, "data"))[0])[0]);
+      await page.goto(
+        /http:\/\/127\.0\.0\.1:\d+\//.exec((await once(server.stdout, "data"))[0])[0],
+      );
       await becomes(value(page), "−i√3");
     } finally {
       process.kill(-server.pid);
@@ -101,7 +114,11 @@ const EXAMPLES = {
     output: "site",
     dark: "label[title='Switch to dark mode']",
   },
-  sphinx: { copyTo: "_static/pottsknot", build: docsTool("sphinx", "-q", ".", "_build"), output: "_build" },
+  sphinx: {
+    copyTo: "_static/pottsknot",
+    build: docsTool("sphinx", "-q", ".", "_build"),
+    output: "_build",
+  },
   vitepress: {
     build: () => sh(project("vitepress", tarball), "npm", "run", "build"),
     output: ".vitepress/dist",
@@ -113,7 +130,10 @@ for (const [name, { copyTo, build, output, dark }] of Object.entries(EXAMPLES)) 
   pageTest(`the ${name} example builds and works`, async (page) => {
     const folder = join(scratch, name);
     cpSync(`examples/${name}`, folder, { recursive: true });
-    if (copyTo) cpSync(join(packed, "node_modules/pottsknot/dist"), join(folder, copyTo), { recursive: true });
+    if (copyTo)
+      cpSync(join(packed, "node_modules/pottsknot/dist"), join(folder, copyTo), {
+        recursive: true,
+      });
     build?.(folder);
     const site = await serve({ folder: join(folder, output) });
     try {
@@ -128,7 +148,8 @@ for (const [name, { copyTo, build, output, dark }] of Object.entries(EXAMPLES)) 
         () => page.locator(".pottsknot").evaluate((figure) => figure.style.colorScheme),
         dark ? "dark" : "light",
       );
-      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
     } finally {
       site.close();
     }

@@ -2,7 +2,9 @@ use crate::zoo::{assert_near, seeded};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use pottsknot::algebra::{Diagonalised, Inertia, SymmetricMatrix, invariant_factors, pencil_determinant};
+use pottsknot::algebra::{
+    Diagonalised, Inertia, SymmetricMatrix, invariant_factors, pencil_determinant,
+};
 use pottsknot::gauss_sum::Frequencies;
 use pottsknot::{ClosedForm, GoeritzForm};
 use proptest::prelude::*;
@@ -10,26 +12,38 @@ use proptest::prelude::*;
 /// Symmetric matrices with many zeros, on the diagonal too, and many shared factors.
 fn matrices(size: usize) -> impl Strategy<Value = Vec<Vec<i64>>> {
     let entry = prop_oneof![3 => Just(0i64), 3 => -2..=2i64, 1 => -9..=9i64];
-    (0..=size, prop::sample::select(vec![1, 1, 2, 3, 4]), prop::collection::vec(entry, size * size)).prop_map(
-        move |(n, scale, entries)| {
+    (
+        0..=size,
+        prop::sample::select(vec![1, 1, 2, 3, 4]),
+        prop::collection::vec(entry, size * size),
+    )
+        .prop_map(move |(n, scale, entries)| {
             (0..n)
                 .map(|i| {
-                    (0..n).map(|j| entries[i.max(j) * size + i.min(j)] * if i.max(j) > 0 { scale } else { 1 }).collect()
+                    (0..n)
+                        .map(|j| {
+                            entries[i.max(j) * size + i.min(j)]
+                                * if i.max(j) > 0 { scale } else { 1 }
+                        })
+                        .collect()
                 })
                 .collect()
-        },
-    )
+        })
 }
 
 fn big(rows: &[Vec<i64>]) -> Vec<Vec<BigInt>> {
-    rows.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect()
+    rows.iter()
+        .map(|row| row.iter().map(|&x| x.into()).collect())
+        .collect()
 }
 
 /// The determinant, by Bareiss's fraction-free elimination.
 fn determinant(mut rows: Vec<Vec<BigInt>>) -> BigInt {
     let (mut previous, mut negative) = (BigInt::from(1), false);
     for k in 0..rows.len() {
-        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else { return BigInt::ZERO };
+        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else {
+            return BigInt::ZERO;
+        };
         rows.swap(k, found);
         negative ^= found != k;
         let pivot = std::mem::take(&mut rows[k]);
@@ -49,11 +63,25 @@ fn by_descartes(rows: &[Vec<i64>]) -> (i64, usize) {
     let (mut m, mut coefficients) = (vec![vec![BigInt::ZERO; n]; n], vec![BigInt::from(1)]);
     for k in 1..=n {
         (0..n).for_each(|i| m[i][i] += &coefficients[k - 1]);
-        m = (0..n).map(|i| (0..n).map(|j| (0..n).map(|l| &a[i][l] * &m[l][j]).sum()).collect()).collect();
+        m = (0..n)
+            .map(|i| {
+                (0..n)
+                    .map(|j| (0..n).map(|l| &a[i][l] * &m[l][j]).sum())
+                    .collect()
+            })
+            .collect();
         coefficients.push(-(0..n).map(|i| &m[i][i]).sum::<BigInt>() / k);
     }
-    let nullity = coefficients.iter().rev().take_while(|c| c.is_zero()).count();
-    let signs: Vec<_> = coefficients.iter().filter(|c| !c.is_zero()).map(Signed::is_positive).collect();
+    let nullity = coefficients
+        .iter()
+        .rev()
+        .take_while(|c| c.is_zero())
+        .count();
+    let signs: Vec<_> = coefficients
+        .iter()
+        .filter(|c| !c.is_zero())
+        .map(Signed::is_positive)
+        .collect();
     let positive = signs.windows(2).filter(|pair| pair[0] != pair[1]).count();
     (2 * positive as i64 - (n - nullity) as i64, nullity)
 }
@@ -113,8 +141,15 @@ proptest! {
 fn matrices_past_the_smallest_agree_with_dense_elimination() {
     let mut random = pottsknot::algebra::Random::new(3);
     for (size, entries) in [(13, 0), (20, 3), (30, 25), (40, 60), (40, 120), (60, 150)].repeat(8) {
-        let entries: Vec<_> =
-            (0..entries).map(|_| (random.below(size), random.below(size), random.below(5) as i64 - 2)).collect();
+        let entries: Vec<_> = (0..entries)
+            .map(|_| {
+                (
+                    random.below(size),
+                    random.below(size),
+                    random.below(5) as i64 - 2,
+                )
+            })
+            .collect();
         let matrix = SymmetricMatrix::from_entries(size, entries);
         let form = GoeritzForm::from_parts(matrix.clone(), 0, 1);
         let diagonal = Diagonalised::new(&matrix.to_dense()).diagonal;
@@ -124,6 +159,9 @@ fn matrices_past_the_smallest_agree_with_dense_elimination() {
             assert_eq!(form.invariant(n.into()).unwrap().norm(), wanted.magnitude());
         }
         assert_eq!(form.nullity(), size - diagonal.len());
-        assert_eq!(&form.determinant(), determinant(big(&matrix.to_dense())).magnitude());
+        assert_eq!(
+            &form.determinant(),
+            determinant(big(&matrix.to_dense())).magnitude()
+        );
     }
 }

@@ -10,11 +10,29 @@ fn spelled(factor: &Factor) -> String {
 fn the_tables_are_whole() {
     let tables = Catalogue::built_in();
     let entries = tables.all().unwrap();
-    assert_eq!((entries.iter().filter(|entry| entry.components() == 1).count(), entries.len()), (12_965, 17_153));
+    assert_eq!(
+        (
+            entries
+                .iter()
+                .filter(|entry| entry.components() == 1)
+                .count(),
+            entries.len()
+        ),
+        (12_965, 17_153)
+    );
     for entry in entries {
         let diagram = entry.diagram().unwrap();
-        assert_eq!(notation::read(entry.name(), &tables).unwrap().diagram.code(), diagram.code());
-        assert_eq!((diagram.crossings(), diagram.components()), (entry.crossings(), entry.components()));
+        assert_eq!(
+            notation::read(entry.name(), &tables)
+                .unwrap()
+                .diagram
+                .code(),
+            diagram.code()
+        );
+        assert_eq!(
+            (diagram.crossings(), diagram.components()),
+            (entry.crossings(), entry.components())
+        );
     }
 }
 
@@ -28,9 +46,14 @@ fn a_missing_piece_is_asked_for() {
 fn links_are_identified_with_mirror_orientation_and_factors() {
     let tables = Catalogue::built_in();
     let names = |text: &str| {
-        let found = tables.identify(&scrambled(&link(text), 3, 10), &|_| ()).unwrap();
+        let found = tables
+            .identify(&scrambled(&link(text), 3, 10), &|_| ())
+            .unwrap();
         let sum = |factors: &Vec<Factor>| factors.iter().map(spelled).collect::<Vec<_>>().join("#");
-        (found.trivial, found.matches.iter().map(sum).collect::<Vec<_>>().join(" "))
+        (
+            found.trivial,
+            found.matches.iter().map(sum).collect::<Vec<_>>().join(" "),
+        )
     };
     assert_eq!(names("unknot"), (true, String::new()));
     assert_eq!(names("T(2,-5)"), (false, "m5_1".into()));
@@ -55,7 +78,10 @@ fn the_twins_include_the_papers_seven_pairs() {
     ];
     for (one, other) in pairs {
         let twins = tables.twins(&link(one), &|_| ()).unwrap();
-        let twin = twins.iter().find(|twin| twin.name == other || twin.alias == other).expect(one);
+        let twin = twins
+            .iter()
+            .find(|twin| twin.name == other || twin.alias == other)
+            .expect(one);
         let series = |text: &str| GoeritzForm::of(&link(text)).series(1, 200).unwrap();
         assert_eq!(series(&spelled(twin)), series(one));
     }

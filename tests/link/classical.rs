@@ -19,16 +19,30 @@ fn textbook_values() {
     assert_eq!(conway(&link("4_1")).unwrap(), polynomial(0, &[1, 0, -1]));
     assert_eq!(conway(&link("T(2,2)")).unwrap(), polynomial(1, &[1]));
     assert_eq!(conway(&link("3_1 ⊔ 3_1")).unwrap(), Laurent::default());
-    assert_eq!(linking_numbers(&link("T(2,-6)")).to_dense(), [[0, -3], [-3, 0]]);
+    assert_eq!(
+        linking_numbers(&link("T(2,-6)")).to_dense(),
+        [[0, -3], [-3, 0]]
+    );
 }
 
 #[test]
 fn a_special_projection_has_m_equal_to_s_plus_its_transpose() {
-    for (name, diagram) in zoo().into_iter().filter(|(_, diagram)| diagram.pieces() == 1 && diagram.crossings() > 0) {
-        let Seifert { projection, matrix: s } = Seifert::of(&diagram).unwrap();
+    for (name, diagram) in zoo()
+        .into_iter()
+        .filter(|(_, diagram)| diagram.pieces() == 1 && diagram.crossings() > 0)
+    {
+        let Seifert {
+            projection,
+            matrix: s,
+        } = Seifert::of(&diagram).unwrap();
         let shadings = [false, true].map(|outer| Shading::new(&projection, outer));
-        let special = shadings.iter().find(|shading| shading.edges.iter().all(|edge| edge.kind.bar)).expect(name);
-        let sum: Vec<Vec<_>> = (0..s.len()).map(|i| (0..s.len()).map(|j| s[i][j] + s[j][i]).collect()).collect();
+        let special = shadings
+            .iter()
+            .find(|shading| shading.edges.iter().all(|edge| edge.kind.bar))
+            .expect(name);
+        let sum: Vec<Vec<_>> = (0..s.len())
+            .map(|i| (0..s.len()).map(|j| s[i][j] + s[j][i]).collect())
+            .collect();
         assert_eq!(special.goeritz().to_dense(), sum, "{name}");
         assert_eq!(v(&projection), v(&diagram), "{name}");
     }

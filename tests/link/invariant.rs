@@ -12,12 +12,24 @@ fn forms(diagram: &Diagram) -> [GoeritzForm; 2] {
 fn the_trefoil_has_the_papers_matrices_and_formula() {
     let trefoil = link("[[1,5,2,4],[3,1,4,6],[5,3,6,2]]");
     let [petals, centre] = forms(&trefoil);
-    assert_eq!((petals.matrix().to_dense(), petals.zeta()), (vec![vec![-2, 1], vec![1, -2]], 0));
-    assert_eq!((centre.matrix().to_dense(), centre.zeta()), (vec![vec![3]], 3));
+    assert_eq!(
+        (petals.matrix().to_dense(), petals.zeta()),
+        (vec![vec![-2, 1], vec![1, -2]], 0)
+    );
+    assert_eq!(
+        (centre.matrix().to_dense(), centre.zeta()),
+        (vec![vec![3]], 3)
+    );
     for form in [petals, centre] {
         assert_eq!(
             form.closed_form().unwrap(),
-            ClosedForm { k: -2, d1: 3, d2: 3, nullity: 0, terms: vec![(0, 1), (4, 2)] }
+            ClosedForm {
+                k: -2,
+                d1: 3,
+                d2: 3,
+                nullity: 0,
+                terms: vec![(0, 1), (4, 2)]
+            }
         );
         assert_eq!(form.period().unwrap(), 3u32.into());
     }
@@ -44,16 +56,26 @@ fn the_three_ways_agree_on_the_zoo() {
 fn large_matrices_have_closed_forms_and_homology() {
     let [long, short] = forms(&link("T(2,301)"));
     assert_eq!(long.closed_form().unwrap(), short.closed_form().unwrap());
-    assert_eq!(GoeritzForm::of(&link("8_18")).torsion().unwrap(), [3.into(), 15.into()]);
+    assert_eq!(
+        GoeritzForm::of(&link("8_18")).torsion().unwrap(),
+        [3.into(), 15.into()]
+    );
     // det T(p,q) is q for even p and odd q; the signature of T(3,6k+1) is −8k.
-    assert_eq!(GoeritzForm::of(&link("T(20,21)")).determinant(), 21u32.into());
+    assert_eq!(
+        GoeritzForm::of(&link("T(20,21)")).determinant(),
+        21u32.into()
+    );
     assert_eq!(GoeritzForm::of(&link("T(3,601)")).signature(), -800);
 }
 
 #[test]
 fn determinants_outgrow_machine_words() {
     // The closure of (σ₁σ₂⁻¹)ⁿ has determinant L₂ₙ − 2, with L the Lucas numbers.
-    let lucas = (0..1000).fold((BigUint::from(2u32), BigUint::from(1u32)), |(a, b), _| (b.clone(), a + b)).0;
+    let lucas = (0..1000)
+        .fold((BigUint::from(2u32), BigUint::from(1u32)), |(a, b), _| {
+            (b.clone(), a + b)
+        })
+        .0;
     for form in forms(&link("braid: (s1 s2^-1)^500")) {
         assert_eq!((form.determinant(), form.signature()), (&lucas - 2u32, 0));
     }
@@ -66,7 +88,12 @@ fn limits_are_named() {
         (form.invariant(0).unwrap_err(), "2^63 − 1"),
         (form.invariant(1 << 63).unwrap_err(), "2^63 − 1"),
         (form.series(1, 100_001).unwrap_err(), "100,000"),
-        (GoeritzForm::of(&link("T(5000,0)")).series(1, 100_000).unwrap_err(), "100 MB"),
+        (
+            GoeritzForm::of(&link("T(5000,0)"))
+                .series(1, 100_000)
+                .unwrap_err(),
+            "100 MB",
+        ),
         (form.series(5, 4).unwrap_err(), "backwards"),
         (form.state_sum(2).unwrap_err(), "10^8"),
         (form.closed_form().unwrap_err(), "1,000,000"),
@@ -82,7 +109,10 @@ fn mutation_changes_nothing() {
     for (_, diagram) in zoo().into_iter().chain([("", conway)]) {
         for tangle in diagram.tangles().unwrap() {
             let mutant = diagram.mutant(&tangle).unwrap();
-            assert_eq!((mutant.writhe(), values(&mutant)), (diagram.writhe(), values(&diagram)));
+            assert_eq!(
+                (mutant.writhe(), values(&mutant)),
+                (diagram.writhe(), values(&diagram))
+            );
         }
     }
 }

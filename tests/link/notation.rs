@@ -48,10 +48,17 @@ fn rational_links_have_the_numerator_as_determinant() {
         ("C(3,0,2)", 5),
         ("C(5,0)", 1),
     ] {
-        assert_eq!(GoeritzForm::of(&link(text)).determinant(), determinant.into(), "{text}");
+        assert_eq!(
+            GoeritzForm::of(&link(text)).determinant(),
+            determinant.into(),
+            "{text}"
+        );
     }
     assert_eq!(values(&link("C(3)")), values(&link("3_1")));
-    assert_eq!([link("C(0)"), link("P(0,0,0)"), link("T(3,0)")].map(|l| l.components()), [2, 3, 3]);
+    assert_eq!(
+        [link("C(0)"), link("P(0,0,0)"), link("T(3,0)")].map(|l| l.components()),
+        [2, 3, 3]
+    );
 }
 
 #[test]
@@ -60,15 +67,32 @@ fn a_plink_file_keeps_its_handedness() {
     let file = "% Link Projection\n2\n0 0\n4 4\n8\n0 0\n20 0\n20 20\n0 20\n10 10\n30 10\n30 30\n10 30\n\
                 8\n0 1\n1 2\n2 3\n3 0\n4 5\n5 6\n6 7\n7 4\n2\n4 1\n2 7\n-1\n";
     assert_eq!(link(file).writhe(), 2);
-    assert!(parse_link(&file.replace("2\n4 1\n2 7", "1\n4 1")).unwrap_err().message.contains("which is on top"));
+    assert!(
+        parse_link(&file.replace("2\n4 1\n2 7", "1\n4 1"))
+            .unwrap_err()
+            .message
+            .contains("which is on top")
+    );
 }
 
 #[test]
 fn refusals_name_the_cause_and_the_place() {
     for (text, words, place) in [
-        ("[[1,5,2,4],[3,1,4,6],[5,3,6,9]]", "Label 2 occurs once", "2"),
-        ("[[1,5,2,4],\n[3,1,4],[5,3,6,2]]", "Line 2, column 1: Crossing 2 has 3 labels", "[3,1,4]"),
-        ("[[1,5,2,4],[4,6,3,1],[5,3,6,2]]", "Crossing 2 runs against", "4,6,3,1"),
+        (
+            "[[1,5,2,4],[3,1,4,6],[5,3,6,9]]",
+            "Label 2 occurs once",
+            "2",
+        ),
+        (
+            "[[1,5,2,4],\n[3,1,4],[5,3,6,2]]",
+            "Line 2, column 1: Crossing 2 has 3 labels",
+            "[3,1,4]",
+        ),
+        (
+            "[[1,5,2,4],[4,6,3,1],[5,3,6,2]]",
+            "Crossing 2 runs against",
+            "4,6,3,1",
+        ),
         ("[[1,5,2,4],[3,1", "never closed", "[3,1"),
         ("[[1,5,2,4)]", "does not match", ")"),
         ("O1+O2+U1+U2+", "only on a torus", "O1+O2+U1+U2+"),
@@ -89,7 +113,14 @@ fn refusals_name_the_cause_and_the_place() {
         let error = parse_link(text).unwrap_err();
         let span = error.span.clone().expect(text);
         assert!(error.message.contains(words), "{text}: {error}");
-        assert_eq!(text.chars().skip(span.start).take(span.len()).collect::<String>(), place, "{text}: {error}");
+        assert_eq!(
+            text.chars()
+                .skip(span.start)
+                .take(span.len())
+                .collect::<String>(),
+            place,
+            "{text}: {error}"
+        );
     }
     for (text, words) in [
         ("1 ".repeat(2_000_001), "4 MB"),
@@ -102,9 +133,11 @@ fn refusals_name_the_cause_and_the_place() {
 
 #[test]
 fn repairs_are_offered_and_work() {
-    for text in
-        ["[[1,5,2,4],[4,6,3,1],[5,3,6,2]]", "[[1,5,2,4],[3,1,4,6],[5,3,6,9]]", "[[1,5,2,4],[3,1,4,6],[5,3,6,1]]"]
-    {
+    for text in [
+        "[[1,5,2,4],[4,6,3,1],[5,3,6,2]]",
+        "[[1,5,2,4],[3,1,4,6],[5,3,6,9]]",
+        "[[1,5,2,4],[3,1,4,6],[5,3,6,1]]",
+    ] {
         let repair = parse_link(text).unwrap_err().repair.expect(text);
         assert_eq!(repair.text, "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]");
     }
@@ -119,34 +152,62 @@ fn open_choices_are_offered() {
         ("1 1 2 2", &["Read as a PD code"]),
     ] {
         let reading = notation::read(text, &tables).unwrap();
-        assert_eq!(reading.alternatives.iter().map(|other| other.label.as_str()).collect::<Vec<_>>(), labels);
+        assert_eq!(
+            reading
+                .alternatives
+                .iter()
+                .map(|other| other.label.as_str())
+                .collect::<Vec<_>>(),
+            labels
+        );
         for other in &reading.alternatives {
-            assert_ne!(values(&link(&other.text)), values(&reading.diagram), "{}", other.text);
+            assert_ne!(
+                values(&link(&other.text)),
+                values(&reading.diagram),
+                "{}",
+                other.text
+            );
         }
     }
 }
 
 fn check_round_trips(diagram: &Diagram) {
     assert_eq!(link(&write_gauss(diagram)).code(), diagram.code());
-    let plain = diagram.code().components.iter().all(|passes| passes.iter().any(|pass| !pass.over));
+    let plain = diagram
+        .code()
+        .components
+        .iter()
+        .all(|passes| passes.iter().any(|pass| !pass.over));
     for style in [PdStyle::KnotInfo, PdStyle::KnotAtlas, PdStyle::SnapPy] {
         let read = link(&write_pd(diagram, style));
-        assert_eq!((read.components(), values(&read)), (diagram.components(), values(diagram)));
+        assert_eq!(
+            (read.components(), values(&read)),
+            (diagram.components(), values(diagram))
+        );
         assert!(!plain || read.code() == diagram.code());
     }
     // A DT code keeps everything but the chirality of each factor, to which the modulus of the determinant is blind.
     let code = write_dt(diagram);
     let read = link(&code);
-    assert_eq!((write_dt(&read), GoeritzForm::of(&read).determinant()), (code, GoeritzForm::of(diagram).determinant()));
+    assert_eq!(
+        (write_dt(&read), GoeritzForm::of(&read).determinant()),
+        (code, GoeritzForm::of(diagram).determinant())
+    );
 }
 
 #[test]
 fn the_zoo_survives_writing_and_reading() {
-    zoo().iter().for_each(|(_, diagram)| check_round_trips(diagram));
+    zoo()
+        .iter()
+        .for_each(|(_, diagram)| check_round_trips(diagram));
     for entry in Catalogue::built_in().piece("small").unwrap() {
         let diagram = entry.diagram().unwrap();
         let read = values(&link(&write_dt(&diagram)));
-        assert!(read == values(&diagram) || read == values(&diagram.mirrored()), "{}", entry.name());
+        assert!(
+            read == values(&diagram) || read == values(&diagram.mirrored()),
+            "{}",
+            entry.name()
+        );
     }
 }
 

@@ -48,15 +48,22 @@ pub fn zoo() -> Vec<(&'static str, Diagram)> {
 }
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 /// Closed braids with runs of one letter, which make determinants rich in small primes.
 pub fn braids(strands: usize, runs: usize) -> impl Strategy<Value = Diagram> {
     (2..=strands).prop_flat_map(move |strands| {
         prop::collection::vec((1..strands as i64, -3..=3i64), 0..=runs).prop_map(move |runs| {
-            let word: Vec<_> =
-                runs.iter().flat_map(|&(i, power)| vec![i * power.signum(); power.unsigned_abs() as usize]).collect();
+            let word: Vec<_> = runs
+                .iter()
+                .flat_map(|&(i, power)| vec![i * power.signum(); power.unsigned_abs() as usize])
+                .collect();
             braid_closure(strands, &word).unwrap()
         })
     })
@@ -70,8 +77,14 @@ pub fn scrambled(diagram: &Diagram, seed: u64, count: usize) -> Diagram {
         let boundary = &diagram.boundaries()[diagram.boundary_of(side)];
         let other = boundary[random.below(boundary.len())];
         let step = match random.below(12) {
-            0 => Move::Kink { side, sign: Sign::of(random.below(2) == 0) },
-            1..4 if other != side => Move::Poke { over: side, under: other },
+            0 => Move::Kink {
+                side,
+                sign: Sign::of(random.below(2) == 0),
+            },
+            1..4 if other != side => Move::Poke {
+                over: side,
+                under: other,
+            },
             _ if diagram.collapsible(side).is_some() => Move::Collapse(side),
             _ => continue,
         };

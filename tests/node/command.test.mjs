@@ -3,9 +3,12 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { test } from "node:test";
 
-const run = (args, input) => spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
+const run = (args, input) =>
+  spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
 const determinants = (input, ...flags) =>
-  JSON.parse(run(["eval", "-", "--n", "1", "--json", ...flags], input).stdout).map((link) => link.determinant);
+  JSON.parse(run(["eval", "-", "--n", "1", "--json", ...flags], input).stdout).map(
+    (link) => link.determinant,
+  );
 
 test("eval prints a table, JSON or CSV", () => {
   assert.match(
@@ -53,7 +56,10 @@ test("one link over several lines is told from a link on each line", () => {
 });
 
 test("svg draws, and mistakes in the command get status 2", () => {
-  assert.match(run(["svg", "hopf", "--shading", "1", "--graph"]).stdout, /^<svg.*<title>hopf<\/title>.*class="edge/s);
+  assert.match(
+    run(["svg", "hopf", "--shading", "1", "--graph"]).stdout,
+    /^<svg.*<title>hopf<\/title>.*class="edge/s,
+  );
   for (const args of [
     ["evl"],
     ["eval"],

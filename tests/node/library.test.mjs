@@ -22,7 +22,14 @@ const fixture = readFileSync("tests/fixtures/document-v1.json", "utf8");
 test("the documented interface", async () => {
   const link = await parseLink("8_19");
   assert.deepEqual(
-    [link.crossings, link.components, link.writhe, link.determinant(), link.signature(), link.nullity()],
+    [
+      link.crossings,
+      link.components,
+      link.writhe,
+      link.determinant(),
+      link.signature(),
+      link.nullity(),
+    ],
     [8, 1, 8, 3n, -6, 0],
   );
   assert.deepEqual(link.invariant(3), { norm: 3n, eighths: 2, re: 0, im: Math.sqrt(3) });
@@ -113,7 +120,9 @@ test("version 1 of the document opens whole", async () => {
   assert.deepEqual(await readDocument(fixture), stored);
   assert.equal((await parseLink(`// mine\r\n\`\`\`json\r\n${fixture}\`\`\``)).crossings, 5);
   assert.deepEqual(
-    await readDocument(`https://example.org/${readFileSync("tests/fixtures/share-v1.txt", "utf8")}`),
+    await readDocument(
+      `https://example.org/${readFileSync("tests/fixtures/share-v1.txt", "utf8")}`,
+    ),
     stored,
   );
   assert.deepEqual(await readDocument(await shareFragment(stored)), stored);
@@ -130,7 +139,8 @@ test("a document with random damage opens or is refused", async () => {
   const tokens = fixture.match(/"[^"]*"|[-\d.]+|\w+|./gs);
   const outcomes = new Set();
   for (let round = 0; round < 600; round++) {
-    const at = round % 2 ? below(tokens.length) : (tokens.length - 130 + below(160)) % tokens.length;
+    const at =
+      round % 2 ? below(tokens.length) : (tokens.length - 130 + below(160)) % tokens.length;
     outcomes.add(
       await parseLink(tokens.with(at, junk[below(junk.length)]).join("")).then(
         (link) => link.toSvg().slice(0, 4),
@@ -139,13 +149,22 @@ test("a document with random damage opens or is refused", async () => {
     );
   }
   assert.deepEqual([...outcomes].sort(), ["<svg", "LinkError"]);
-  await assert.rejects(parseLink(`#doc=${deflateSync(Buffer.alloc(2e7)).toString("base64url")}`), refused(/4 MB/));
+  await assert.rejects(
+    parseLink(`#doc=${deflateSync(Buffer.alloc(2e7)).toString("base64url")}`),
+    refused(/4 MB/),
+  );
 });
 
 test("files are decoded as they are saved", () => {
   const little = Buffer.from("T(2,−3)", "utf16le");
   const big = Buffer.from(little).swap16();
-  for (const bytes of [[0xff, 0xfe, ...little], [0xfe, 0xff, ...big], little, big, Buffer.from("\ufeffT(2,−3)")])
+  for (const bytes of [
+    [0xff, 0xfe, ...little],
+    [0xfe, 0xff, ...big],
+    little,
+    big,
+    Buffer.from("\ufeffT(2,−3)"),
+  ])
     assert.equal(decodeText(Uint8Array.from(bytes)), "T(2,−3)");
   assert.match(decodeText(Buffer.from("T(2,\x963)", "latin1")), /^T\(2,[-–]3\)$/);
 });

@@ -29,12 +29,24 @@ export function findChromium() {
     "C:/Program Files/Google/Chrome/Application/chrome.exe",
     chromium.executablePath(),
   ];
-  return process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? installed.find(existsSync);
+  return (
+    process.env.CHROMIUM ??
+    onPath("chromium", "chromium-browser", "google-chrome") ??
+    installed.find(existsSync)
+  );
 }
 
 export function launch(...args) {
-  const quiet = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", ...quiet, ...args] });
+  const quiet = [
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ];
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", ...quiet, ...args],
+  });
 }
 
 /**
@@ -58,7 +70,9 @@ export async function serve({ folder = "dist", base = "/", pages = {}, gzip = fa
       "content-type": type.startsWith("text") ? `${type}; charset=utf-8` : type,
       "access-control-allow-origin": "*",
     };
-    response.writeHead(200, { ...headers, ...(gzip && { "content-encoding": "gzip" }), ...page.headers }).end(body);
+    response
+      .writeHead(200, { ...headers, ...(gzip && { "content-encoding": "gzip" }), ...page.headers })
+      .end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;

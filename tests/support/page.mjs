@@ -47,8 +47,13 @@ export async function blank(page) {
 
 /** Waits until `read` gives `wanted`, which may be a pattern. */
 export async function becomes(read, wanted, seconds = 40) {
-  const check = (value) => (wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted));
-  for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+  const check = (value) =>
+    wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted);
+  for (
+    const deadline = Date.now() + 1000 * seconds;
+    ;
+    await new Promise((resolve) => setTimeout(resolve, 40))
+  ) {
     try {
       return check(await read());
     } catch (error) {
@@ -59,11 +64,15 @@ export async function becomes(read, wanted, seconds = 40) {
 
 export const text = (page, selector) => async () =>
   (await page.locator(selector).first().textContent()).replace(/\s+/g, " ").trim();
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
-export const value = (page) => () => page.locator(".readout .exact").first().getAttribute("data-value");
+export const press = (page, name) =>
+  page.getByRole("button", { name, exact: true }).first().click();
+export const value = (page) => () =>
+  page.locator(".readout .exact").first().getAttribute("data-value");
 export const counts = (page) => text(page, ".counts");
 export const strands = (page) =>
-  page.locator(".pictures .strand").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+  page
+    .locator(".pictures .strand")
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
 
 export async function search(page, input) {
   await page.getByLabel("A link’s name or code").fill(input);
@@ -85,12 +94,15 @@ export async function trace(page, points) {
 /** Points on the screen along a path round the middle of the drawing area, for angles from `from` to `to` turns. */
 export async function along(page, path, from = 0, to = 1, steps = 90) {
   const [x, y] = await centreOf(page.locator(".pictures pk-diagram").first());
-  return Array.from({ length: steps + 1 }, (_, k) => path(2 * Math.PI * (from + ((to - from) * k) / steps))).map(
-    ([dx, dy]) => [x + dx, y + dy],
-  );
+  return Array.from({ length: steps + 1 }, (_, k) =>
+    path(2 * Math.PI * (from + ((to - from) * k) / steps)),
+  ).map(([dx, dy]) => [x + dx, y + dy]);
 }
 
-export const trefoil = (t) => [62 * (Math.sin(t) + 2 * Math.sin(2 * t)), 62 * (Math.cos(t) - 2 * Math.cos(2 * t))];
+export const trefoil = (t) => [
+  62 * (Math.sin(t) + 2 * Math.sin(2 * t)),
+  62 * (Math.cos(t) - 2 * Math.cos(2 * t)),
+];
 export const circle = (x, radius) => (t) => [x + radius * Math.cos(t), radius * Math.sin(t)];
 
 /** A point on the screen a fraction of the way along a strand. */
@@ -99,7 +111,9 @@ export function onStrand(page, fraction, component = 0) {
     .locator(".pictures .strand")
     .nth(component)
     .evaluate((path, part) => {
-      const { x, y } = path.getPointAtLength(part * path.getTotalLength()).matrixTransform(path.getScreenCTM());
+      const { x, y } = path
+        .getPointAtLength(part * path.getTotalLength())
+        .matrixTransform(path.getScreenCTM());
       return [x, y];
     }, fraction);
 }
@@ -114,11 +128,15 @@ export async function assertAccessible(page) {
   const { violations } = await page.evaluate(() => axe.run());
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+    serious.map(
+      ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
+    ),
     [],
   );
   const overflow = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll("dialog")].map((box) => box.scrollWidth - box.clientWidth),
+    [document.documentElement, ...document.querySelectorAll("dialog")].map(
+      (box) => box.scrollWidth - box.clientWidth,
+    ),
   );
   assert.deepEqual(
     overflow.filter((extra) => extra > 0),

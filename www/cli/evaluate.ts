@@ -43,18 +43,25 @@ async function isList(text: string, lines: Item[]): Promise<boolean> {
     /^\W*(pd\W*)?(x[pm]?)?[^a-z^_-]*$/i.test(text) && !/^\[\[.*\]\]$/.test(text)
       ? (text.match(/[\d.]+/g)?.length ?? 0)
       : 0;
-  const unbracketed = (line: Item): boolean => !/[[({]/.test(line.text) && [3, 5].includes(labels(line));
+  const unbracketed = (line: Item): boolean =>
+    !/[[({]/.test(line.text) && [3, 5].includes(labels(line));
   const rows =
-    lines.length > 2 && lines.every(unbracketed) ? lines.length : lines.filter((line) => labels(line) === 4).length;
+    lines.length > 2 && lines.every(unbracketed)
+      ? lines.length
+      : lines.filter((line) => labels(line) === 4).length;
   const sample = lines.slice(0, 20);
   const whole = await readingOf(text);
   if (2 * rows >= lines.length && rows > 1) {
     const asDt = await Promise.all(sample.map((line) => readingOf(`dt: ${line.text}`)));
     return whole?.notation !== "a PD code" && asDt.every(Boolean);
   }
-  const alone = (await Promise.all(sample.map((line) => readingOf(line.text)))).filter(Boolean).length;
+  const alone = (await Promise.all(sample.map((line) => readingOf(line.text)))).filter(
+    Boolean,
+  ).length;
   const titled = whole?.notes.some((note) => note.includes("title"));
-  return whole ? alone >= 2 && (titled || !/^an? (PD|DT|Gauss|oriented|connected)/.test(whole.notation)) : alone >= 1;
+  return whole
+    ? alone >= 2 && (titled || !/^an? (PD|DT|Gauss|oriented|connected)/.test(whole.notation))
+    : alone >= 1;
 }
 
 async function itemsOf(argument: string, forced: boolean | undefined): Promise<Item[]> {
@@ -66,7 +73,11 @@ async function itemsOf(argument: string, forced: boolean | undefined): Promise<I
 
 function record(label: string, link: Link, values: [bigint, Value][]): object {
   const { crossings, components, writhe, reading } = link;
-  const numbers = { determinant: String(link.determinant()), signature: link.signature(), nullity: link.nullity() };
+  const numbers = {
+    determinant: String(link.determinant()),
+    signature: link.signature(),
+    nullity: link.nullity(),
+  };
   const entry = ([n, value]: [bigint, Value]): object => ({
     n: String(n),
     ...value,
@@ -87,7 +98,9 @@ function record(label: string, link: Link, values: [bigint, Value][]): object {
 
 function table(label: string, link: Link, values: [bigint, Value][]): string {
   const width = values.reduce((most, [n]) => Math.max(most, String(n).length), 1);
-  const account = link.reading ? `Read as ${[`${link.reading.notation}.`, ...link.reading.notes].join(" ")}\n` : "";
+  const account = link.reading
+    ? `Read as ${[`${link.reading.notation}.`, ...link.reading.notes].join(" ")}\n`
+    : "";
   const counts = `crossings ${link.crossings}, components ${link.components}, writhe ${link.writhe}`;
   const numbers = `determinant ${link.determinant()}, signature ${link.signature()}, nullity ${link.nullity()}`;
   const rows = values.map(([n, value]) => `${String(n).padStart(width)}  ${formatValue(value)}\n`);
@@ -99,7 +112,13 @@ export async function evaluate(args: string[]): Promise<void> {
   const { values: options, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { n: { type: "string", short: "n", default: "1..12" }, json: flag, csv: flag, lines: flag, one: flag },
+    options: {
+      n: { type: "string", short: "n", default: "1..12" },
+      json: flag,
+      csv: flag,
+      lines: flag,
+      one: flag,
+    },
   });
   if (positionals.length !== 1)
     throw new UsageError(
@@ -108,7 +127,10 @@ export async function evaluate(args: string[]): Promise<void> {
   if ((options.json && options.csv) || (options.lines && options.one))
     throw new UsageError("Choose one of --json and --csv, and one of --lines and --one.");
   const wanted = ranges(options.n ?? "");
-  const items = await itemsOf(positionals[0] ?? "", options.lines ?? (options.one ? false : undefined));
+  const items = await itemsOf(
+    positionals[0] ?? "",
+    options.lines ?? (options.one ? false : undefined),
+  );
   const records: object[] = [];
   if (options.csv) process.stdout.write(CSV_HEADER);
   for (const [index, { text, line }] of items.entries()) {
@@ -120,7 +142,8 @@ export async function evaluate(args: string[]): Promise<void> {
         link.series(from, to).map((value, k): [bigint, Value] => [from + BigInt(k), value]),
       );
       if (options.json) records.push({ line, ...record(label, link, values) });
-      else if (options.csv) process.stdout.write(values.map(([n, value]) => csvRow(label, n, value)).join(""));
+      else if (options.csv)
+        process.stdout.write(values.map(([n, value]) => csvRow(label, n, value)).join(""));
       else process.stdout.write((index ? "\n" : "") + table(label, link, values));
       link.free();
     } catch (error) {

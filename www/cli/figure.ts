@@ -23,7 +23,9 @@ export async function figure(args: string[]): Promise<void> {
     },
   });
   if (positionals.length !== 1)
-    throw new UsageError("svg takes one link, one file, or - for standard input. Put quotes round a link with spaces.");
+    throw new UsageError(
+      "svg takes one link, one file, or - for standard input. Put quotes round a link with spaces.",
+    );
   if (![undefined, "0", "1"].includes(values.shading))
     throw new UsageError(`--shading is 0 or 1, not “${values.shading}”.`);
   const { text } = await readInput(positionals[0] ?? "");

@@ -47,18 +47,25 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 const all = process.argv.slice(2);
 const [command = "", ...rest] = all;
 try {
-  if (command === "help" || all.includes("--help") || all.includes("-h")) process.stdout.write(HELP);
+  if (command === "help" || all.includes("--help") || all.includes("-h"))
+    process.stdout.write(HELP);
   else if (command === "--version")
     console.log(
-      JSON.parse(readFileSync(new URL(/* @vite-ignore */ "../package.json", import.meta.url), "utf8")).version,
+      JSON.parse(
+        readFileSync(new URL(/* @vite-ignore */ "../package.json", import.meta.url), "utf8"),
+      ).version,
     );
   else if (command === "eval") await evaluate(rest);
   else if (command === "svg") await figure(rest);
   else if (command === "" || command.startsWith("-")) await serve(all);
-  else throw new UsageError(`There is no command “${command}”. To evaluate a link, use: pottsknot eval LINK`);
+  else
+    throw new UsageError(
+      `There is no command “${command}”. To evaluate a link, use: pottsknot eval LINK`,
+    );
 } catch (error) {
   const misused =
-    error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+    error instanceof UsageError ||
+    String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
   console.error(`pottsknot: ${messageOf(error)}${misused ? "\nSee pottsknot --help." : ""}`);
   process.exitCode = misused ? 2 : 1;
 }

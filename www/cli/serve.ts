@@ -28,7 +28,10 @@ function openBrowser(address: string): void {
 }
 
 export async function serve(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { port: { type: "string" }, "no-open": { type: "boolean" } } });
+  const { values } = parseArgs({
+    args,
+    options: { port: { type: "string" }, "no-open": { type: "boolean" } },
+  });
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536))
     throw new UsageError(`--port is a number up to 65535, not “${values.port}”.`);
   const site = dirname(fileURLToPath(import.meta.url));
@@ -39,7 +42,8 @@ export async function serve(args: string[]): Promise<void> {
       (file) => file.replaceAll("\\", "/") === name,
     );
     const type = TYPES[extname(name)];
-    const body = listed && type ? await readFile(join(site, listed)).catch(() => undefined) : undefined;
+    const body =
+      listed && type ? await readFile(join(site, listed)).catch(() => undefined) : undefined;
     const headers = {
       "content-type": body ? type : "text/plain",
       "cache-control": "no-cache",
@@ -49,10 +53,12 @@ export async function serve(args: string[]): Promise<void> {
   });
   // Autosave belongs to the port, so the usual one is tried first.
   for (let port = Number(values.port ?? USUAL_PORT); !server.listening; port++) {
-    await once(server.listen(port, "127.0.0.1"), "listening").catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "EADDRINUSE" || values.port !== undefined || port > USUAL_PORT + 20)
-        throw new Error(`Cannot use port ${port} (${error.code}). Choose another with --port.`);
-    });
+    await once(server.listen(port, "127.0.0.1"), "listening").catch(
+      (error: NodeJS.ErrnoException) => {
+        if (error.code !== "EADDRINUSE" || values.port !== undefined || port > USUAL_PORT + 20)
+          throw new Error(`Cannot use port ${port} (${error.code}). Choose another with --port.`);
+      },
+    );
   }
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   console.log(`pottsknot is at ${address} (Ctrl+C stops it)`);

@@ -63,7 +63,8 @@ export function progressBar(label: string, progress: number, cancel: () => void)
 /** The progress, refusal or cancellation of a computation; nothing once it has succeeded. */
 export function status<T>(task: Computed<T>, label = "Computing"): TemplateResult | typeof nothing {
   if (task.pending) return progressBar(label, task.progress, task.cancel);
-  if (task.cancelled) return html`<span class="muted">Cancelled. <button @click=${task.retry}>Compute</button></span>`;
+  if (task.cancelled)
+    return html`<span class="muted">Cancelled. <button @click=${task.retry}>Compute</button></span>`;
   return task.error ? html`<span class="muted refusal">${task.error}</span>` : nothing;
 }
 

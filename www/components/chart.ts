@@ -32,14 +32,20 @@ export class Chart extends Component {
     const box = this.getBoundingClientRect();
     const [x, y] = [event.clientX - box.x, event.clientY - box.y];
     if (this.mode === "plane") {
-      const distances = (placesInPlane(this.#frame).places[0] ?? []).map(([px, py]) => Math.hypot(px - x, py - y));
-      this.#pointAt(this.data.from + distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity)));
+      const distances = (placesInPlane(this.#frame).places[0] ?? []).map(([px, py]) =>
+        Math.hypot(px - x, py - y),
+      );
+      this.#pointAt(
+        this.data.from + distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity)),
+      );
       return;
     }
     const n = nAt(this.#frame, x);
     if (event.type === "pointerdown") this.#held = n;
     const by =
-      event.buttons && event.pointerType !== "touch" && this.#held !== undefined ? Math.trunc(this.#held - n) : 0;
+      event.buttons && event.pointerType !== "touch" && this.#held !== undefined
+        ? Math.trunc(this.#held - n)
+        : 0;
     if (by) this.emit<RangeChange>("pk-range", { by });
     else this.#pointAt(n);
   }
@@ -65,11 +71,19 @@ export class Chart extends Component {
   /** An isotopy gives the same values in new objects, and they need no new marks. */
   protected override shouldUpdate(changed: PropertyValues): boolean {
     const before = changed.get("data") as Chart["data"] | undefined;
-    if (!before || changed.size > 1 || this.#measured !== `${this.#size.width} ${this.#size.height}`) return true;
+    if (
+      !before ||
+      changed.size > 1 ||
+      this.#measured !== `${this.#size.width} ${this.#size.height}`
+    )
+      return true;
     const { series, ...rest } = this.data;
     const same = (values: Value[], others?: Value[]): boolean =>
-      values.length === others?.length && values.every((value, k) => sameValue(value, others[k] ?? value));
-    const settingsChanged = Object.entries(rest).some(([key, value]) => value !== Reflect.get(before, key));
+      values.length === others?.length &&
+      values.every((value, k) => sameValue(value, others[k] ?? value));
+    const settingsChanged = Object.entries(rest).some(
+      ([key, value]) => value !== Reflect.get(before, key),
+    );
     return (
       settingsChanged ||
       series.length !== before.series.length ||
@@ -80,7 +94,8 @@ export class Chart extends Component {
   protected override render(): TemplateResult {
     const { width, height } = this.#size;
     // Reading a style is slow, and the type size changes only together with the box.
-    if (this.#measured !== `${width} ${height}`) this.#em = Number.parseFloat(getComputedStyle(this).fontSize) || 13;
+    if (this.#measured !== `${width} ${height}`)
+      this.#em = Number.parseFloat(getComputedStyle(this).fontSize) || 13;
     this.#measured = `${width} ${height}`;
     const marks =
       width < 60 || height < 60

@@ -16,7 +16,15 @@ function fitted([x, y, width, height]: Figure["bounds"]): Camera {
 }
 
 export class Diagram extends Component {
-  static override properties = inputs("subject", "options", "camera", "overlay", "blend", "label", "live");
+  static override properties = inputs(
+    "subject",
+    "options",
+    "camera",
+    "overlay",
+    "blend",
+    "label",
+    "live",
+  );
   declare subject: Subject | undefined;
   /** Its `weight` is the size of lines and labels on the screen, whatever the zoom. */
   declare options: PictureOptions;
@@ -51,7 +59,10 @@ export class Diagram extends Component {
 
   pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const [box, [x, y]] = [this.getBoundingClientRect(), this.shown];
-    return [x + (clientX - box.x - box.width / 2) * this.scale, y + (clientY - box.y - box.height / 2) * this.scale];
+    return [
+      x + (clientX - box.x - box.width / 2) * this.scale,
+      y + (clientY - box.y - box.height / 2) * this.scale,
+    ];
   }
 
   /** Lines keep their width on the screen, until they would crowd the picture. In steps, so that zooming seldom repaints. */
@@ -67,7 +78,10 @@ export class Diagram extends Component {
     );
     return Math.max(
       0.3,
-      Math.min(most * Math.max(1, wanted) ** 0.5, 1.12 ** Math.round(Math.log(wanted * scale) / Math.log(1.12))),
+      Math.min(
+        most * Math.max(1, wanted) ** 0.5,
+        1.12 ** Math.round(Math.log(wanted * scale) / Math.log(1.12)),
+      ),
     );
   }
 
@@ -87,13 +101,21 @@ export class Diagram extends Component {
       this.#motion?.free();
       this.#motion = undefined;
     }
-    const figure = this.#figure.of([drawable && subject, JSON.stringify(options), blend, moving], (context) => {
-      if (!drawable) return undefined;
-      return moving ? this.#frame(subject, options) : compute(context, "figure", subject, options);
-    });
+    const figure = this.#figure.of(
+      [drawable && subject, JSON.stringify(options), blend, moving],
+      (context) => {
+        if (!drawable) return undefined;
+        return moving
+          ? this.#frame(subject, options)
+          : compute(context, "figure", subject, options);
+      },
+    );
     if (!figure.pending || this.#owner !== subject) {
       [this.#current, this.#owner] = [figure.value, subject];
-      this.#still = subject && figure.value && !moving && sizeOf(subject) <= QUICK ? [subject, options] : undefined;
+      this.#still =
+        subject && figure.value && !moving && sizeOf(subject) <= QUICK
+          ? [subject, options]
+          : undefined;
     }
     const [x, y, width, height] = this.shown;
     return html`<svg role="img" aria-label=${this.label ?? "Link diagram"} viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}">

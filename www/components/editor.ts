@@ -63,9 +63,10 @@ export class Editor {
     if (!this.#drag || !last) return;
     const step = this.#drag.pull(last);
     const moves = describeMoves(step.moves);
-    const news = [moves && `Reidemeister ${moves}`, step.forced && "Passed through a strand"].filter(
-      (text): text is string => !!text,
-    );
+    const news = [
+      moves && `Reidemeister ${moves}`,
+      step.forced && "Passed through a strand",
+    ].filter((text): text is string => !!text);
     this.events = [...this.events, ...news].slice(-4);
     this.blocked = step.blocked;
     const link = this.#drag.link();
@@ -80,20 +81,26 @@ export class Editor {
     this.#drag?.free();
     [this.#drag, this.stroke, this.blocked] = [undefined, undefined, false];
     if (abandoned) session.set({ dragged: undefined });
-    else if (session.dragged) session.replace(session.dragged, session.free ? {} : { title: session.document.title });
-    else if (stroke && shut) void session.addStroke(splined(stroke, false, 8 * this.#scale), TREMOR * this.#scale);
+    else if (session.dragged)
+      session.replace(session.dragged, session.free ? {} : { title: session.document.title });
+    else if (stroke && shut)
+      void session.addStroke(splined(stroke, false, 8 * this.#scale), TREMOR * this.#scale);
     else if (stroke) this.#keep(stroke);
   }
 
   #keep(stroke: Point[]): void {
-    this.#session.amend({ unfinished: stroke.map(([x, y]) => [Math.round(x * 10) / 10, Math.round(y * 10) / 10]) });
+    this.#session.amend({
+      unfinished: stroke.map(([x, y]) => [Math.round(x * 10) / 10, Math.round(y * 10) / 10]),
+    });
   }
 
   /** Joins the two ends of the unfinished stroke. */
   close(scale: number): void {
     const { unfinished } = this.#session.document;
-    if (unfinished.length >= 3) void this.#session.addStroke(splined(unfinished, true, 4 * scale), TREMOR * scale);
-    else if (unfinished.length > 0) this.#session.set({ notice: { text: "A loop needs at least three points." } });
+    if (unfinished.length >= 3)
+      void this.#session.addStroke(splined(unfinished, true, 4 * scale), TREMOR * scale);
+    else if (unfinished.length > 0)
+      this.#session.set({ notice: { text: "A loop needs at least three points." } });
   }
 
   /** A press and release in one place. Says whether there was anything to act on. */
@@ -103,21 +110,34 @@ export class Editor {
     const { tool, document, subject } = session;
     const [crossing, first] = [this.#crossingAt(at), document.unfinished[0]];
     if (tool === "draw" && (first || crossing === undefined)) {
-      if (first && document.unfinished.length >= 3 && distance(first, at) < SNAP * scale) this.close(scale);
+      if (first && document.unfinished.length >= 3 && distance(first, at) < SNAP * scale)
+        this.close(scale);
       else this.#keep([...document.unfinished, at]);
       return true;
     }
-    if (tool === "move" || tool === "draw" || tool === "flip" || tool === "smooth" || tool === "twist") {
-      if (crossing !== undefined) void session.edit(tool === "smooth" || tool === "twist" ? tool : "flip", [crossing]);
+    if (
+      tool === "move" ||
+      tool === "draw" ||
+      tool === "flip" ||
+      tool === "smooth" ||
+      tool === "twist"
+    ) {
+      if (crossing !== undefined)
+        void session.edit(tool === "smooth" || tool === "twist" ? tool : "flip", [crossing]);
       return crossing !== undefined;
     }
     const component = this.#componentAt(at);
     if (component === undefined || !subject) return false;
-    const colours = Array.from({ length: subject.components }, (_, k) => document.colours[k] ?? k % COLOURS);
+    const colours = Array.from(
+      { length: subject.components },
+      (_, k) => document.colours[k] ?? k % COLOURS,
+    );
     if (tool === "kink") void session.edit("kink", [at, shift ? -1 : 1]);
     else if (tool === "reverse") void session.edit("reverse", [component]);
     else if (tool === "colour")
-      session.amend({ colours: colours.with(component, ((colours[component] ?? 0) + 1) % COLOURS) });
+      session.amend({
+        colours: colours.with(component, ((colours[component] ?? 0) + 1) % COLOURS),
+      });
     else if (subject.components === 1) session.replace(undefined, { colours: [] });
     else void session.edit("without", [component], { colours: colours.toSpliced(component, 1) });
     return true;

@@ -7,7 +7,12 @@ import type { Session } from "../state/session.ts";
 import type { Diagram } from "./diagram.ts";
 import { Editor } from "./editor.ts";
 
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 export class Gestures {
   readonly editor: Editor;
@@ -40,7 +45,9 @@ export class Gestures {
       return;
     }
     const failed = (): void =>
-      this.#session.set({ notice: { text: "The editor could not be loaded. Are you offline?", isError: true } });
+      this.#session.set({
+        notice: { text: "The editor could not be loaded. Are you offline?", isError: true },
+      });
     const mine: Promise<void> = (this.#backlog ?? Promise.resolve())
       .then(ready)
       .then(handle, failed)
@@ -53,7 +60,10 @@ export class Gestures {
   /** Scales the view about a point of the picture, and then moves it. */
   look(diagram: Diagram, factor: number, about?: Point, [dx, dy]: Point = [0, 0]): void {
     const [x, y, width, height] = this.#session.view.camera ?? diagram.shown;
-    const scale = Math.max(40 / Math.min(width, height), Math.min(factor, 60_000 / Math.max(width, height)));
+    const scale = Math.max(
+      40 / Math.min(width, height),
+      Math.min(factor, 60_000 / Math.max(width, height)),
+    );
     const [ax, ay] = about ?? [x, y];
     const within = (value: number): number => Math.max(-5e5, Math.min(5e5, value));
     const camera = [
@@ -62,7 +72,9 @@ export class Gestures {
       width * scale,
       height * scale,
     ];
-    this.#session.setView({ camera: camera.map((value) => Math.round(value * 100) / 100) as Camera });
+    this.#session.setView({
+      camera: camera.map((value) => Math.round(value * 100) / 100) as Camera,
+    });
   }
 
   /** The picture must not shift under the hand when an edit changes its extent. */
@@ -77,18 +89,30 @@ export class Gestures {
       this.cursor = undefined;
       this.#pointers.set(event.pointerId, event);
       if (editor.active) editor.end(true);
-      this.#press = { event, doing: this.#pointers.size > 1 || event.button === 1 ? "panning" : "nothing yet" };
+      this.#press = {
+        event,
+        doing: this.#pointers.size > 1 || event.button === 1 ? "panning" : "nothing yet",
+      };
     } else if (!before || !press) return;
     else if (event.type === "pointermove") {
       this.#pointers.set(event.pointerId, event);
       if (press.doing === "nothing yet") {
-        if (Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY) < 5) return;
+        if (
+          Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY) < 5
+        )
+          return;
         this.#holdStill(diagram);
-        press.doing = editor.begin(diagram.pointAt(press.event), diagram.scale, event.shiftKey) ? "editing" : "panning";
+        press.doing = editor.begin(diagram.pointAt(press.event), diagram.scale, event.shiftKey)
+          ? "editing"
+          : "panning";
       }
       if (press.doing === "panning") this.#pan(before, event, diagram);
       else
-        editor.move([...(event.getCoalescedEvents?.().slice(0, -1) ?? []), event].map((step) => diagram.pointAt(step)));
+        editor.move(
+          [...(event.getCoalescedEvents?.().slice(0, -1) ?? []), event].map((step) =>
+            diagram.pointAt(step),
+          ),
+        );
     } else {
       this.#pointers.delete(event.pointerId);
       if (press.doing === "editing") editor.end(event.type === "pointercancel" && !editor.stroke);
@@ -105,13 +129,18 @@ export class Gestures {
   }
 
   #pan(before: PointerEvent, now: PointerEvent, diagram: Diagram): void {
-    const other = [...this.#pointers.values()].find((pointer) => pointer.pointerId !== now.pointerId);
+    const other = [...this.#pointers.values()].find(
+      (pointer) => pointer.pointerId !== now.pointerId,
+    );
     const spread = (pointer: PointerEvent): number =>
       other ? Math.hypot(pointer.clientX - other.clientX, pointer.clientY - other.clientY) || 1 : 1;
     const share = diagram.scale / (other ? 2 : 1);
     const middle =
       other &&
-      diagram.pointAt({ clientX: (now.clientX + other.clientX) / 2, clientY: (now.clientY + other.clientY) / 2 });
+      diagram.pointAt({
+        clientX: (now.clientX + other.clientX) / 2,
+        clientY: (now.clientY + other.clientY) / 2,
+      });
     this.look(diagram, spread(before) / spread(now), middle, [
       (before.clientX - now.clientX) * share,
       (before.clientY - now.clientY) * share,
@@ -119,7 +148,10 @@ export class Gestures {
   }
 
   /** What a key does, or nothing if it is not ours. */
-  #keyAction({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent, diagram: Diagram): (() => void) | undefined {
+  #keyAction(
+    { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
+    diagram: Diagram,
+  ): (() => void) | undefined {
     const [{ editor }, session] = [this, this.#session];
     const here = (): Point => this.cursor ?? [diagram.shown[0], diagram.shown[1]];
     const goTo = (point: Point): void => {
@@ -147,12 +179,18 @@ export class Gestures {
     if (ctrlKey || metaKey || altKey || diagram.closest("[data-presenting]")) return undefined;
     if (arrow)
       return () =>
-        goTo(here().map((value, axis) => value + (arrow[axis] ?? 0) * (shiftKey ? 4 : 20) * diagram.scale) as Point);
+        goTo(
+          here().map(
+            (value, axis) => value + (arrow[axis] ?? 0) * (shiftKey ? 4 : 20) * diagram.scale,
+          ) as Point,
+        );
     const actions: Record<string, () => void> = {
       " ": press,
       Enter: () => (session.document.unfinished.length ? editor.close(diagram.scale) : press()),
       Escape: () =>
-        editor.active ? editor.end(true) : session.document.unfinished.length && session.amend({ unfinished: [] }),
+        editor.active
+          ? editor.end(true)
+          : session.document.unfinished.length && session.amend({ unfinished: [] }),
       "]": () => visit(1),
       "[": () => visit(-1),
       "+": () => this.look(diagram, 0.8, this.cursor),

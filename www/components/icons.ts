@@ -23,6 +23,11 @@ export function icon(name: keyof typeof PATHS): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[name]}></path></svg>`;
 }
 
-export function iconButton(name: keyof typeof PATHS, label: string, act: () => void, disabled = false): TemplateResult {
+export function iconButton(
+  name: keyof typeof PATHS,
+  label: string,
+  act: () => void,
+  disabled = false,
+): TemplateResult {
   return html`<button class="square" aria-label=${label} data-tip=${label} ?disabled=${disabled} @click=${act}>${icon(name)}</button>`;
 }

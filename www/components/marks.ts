@@ -29,7 +29,8 @@ function scaled(value: Value, factor: number, log: boolean): number {
   return Math.sign(factor) * (log ? digits + 1 : 10 ** digits);
 }
 
-const along = (value: Value, eighths: number): number => COSINES[(value.eighths + 8 - eighths) % 8] ?? 0;
+const along = (value: Value, eighths: number): number =>
+  COSINES[(value.eighths + 8 - eighths) % 8] ?? 0;
 
 /** A round step that cuts `range` into at most `count` parts. */
 function stepFor(range: number, count: number): number {
@@ -65,7 +66,9 @@ function marks(points: [number, number][], r: number, kind: number): string {
   const fresh = points.filter(
     ([x, y]) => seen.size < seen.add(Math.round(x / grain) * 1e5 + Math.round(y / grain)).size,
   );
-  return fresh.map(([x, y]) => mark(Math.round(x * 10) / 10, Math.round(y * 10) / 10, r, kind)).join("");
+  return fresh
+    .map(([x, y]) => mark(Math.round(x * 10) / 10, Math.round(y * 10) / 10, r, kind))
+    .join("");
 }
 
 function axis({ width, em, from, to }: Frame): { left: number; pitch: number } {
@@ -98,19 +101,24 @@ export function stems(frame: Frame, polar: boolean): SVGTemplateResult {
       isPhase ? ((value.eighths + 3) % 8) - 3 : scaled(value, polar ? 1 : along(value, 2 * k), log);
     const [low, high] = isPhase ? [-4, 4] : [polar ? 0 : -reach, reach];
     const start = top + k * (tall + 0.9 * em);
-    const y = (value: number): number => start + radius + 1 + ((high - value) / (high - low)) * (tall - 2 * radius - 2);
+    const y = (value: number): number =>
+      start + radius + 1 + ((high - value) / (high - low)) * (tall - 2 * radius - 2);
     const room = Math.max(2, Math.floor(tall / (1.45 * em)));
     const step = isPhase
       ? room < 4
         ? 4
         : 2
-      : Math.max(log ? 1 : 0, Math.min(stepFor(high - low, room), 10 ** Math.floor(Math.log10(high)) * 5));
+      : Math.max(
+          log ? 1 : 0,
+          Math.min(stepFor(high - low, room), 10 ** Math.floor(Math.log10(high)) * 5),
+        );
     const ticks = Array.from(
       { length: Math.floor(high / step) - Math.ceil(low / step) + 1 },
       (_, i) => (i + Math.ceil(low / step)) * step,
     );
     const links = series.map((values, kind) => {
-      const shift = (kind - (series.length - 1) / 2) * Math.min(pitch / (series.length + 1), 0.8 * em);
+      const shift =
+        (kind - (series.length - 1) / 2) * Math.min(pitch / (series.length + 1), 0.8 * em);
       const points = values.flatMap((value, i): [number, number][] =>
         isPhase && value.norm === 0n ? [] : [[x(from + i) + shift, y(read(value))]],
       );
@@ -125,19 +133,26 @@ export function stems(frame: Frame, polar: boolean): SVGTemplateResult {
       ${links}`;
   };
 
-  const step = Math.max(1, stepFor(to - from + 1, (right - left) / ((String(to).length * 0.6 + 0.9) * em)));
+  const step = Math.max(
+    1,
+    stepFor(to - from + 1, (right - left) / ((String(to).length * 0.6 + 0.9) * em)),
+  );
   const labels = Array.from(
     { length: Math.floor(to / step) - Math.ceil(from / step) + 1 },
     (_, i) => (i + Math.ceil(from / step)) * step,
   );
-  const marked = period !== undefined && period > 1 && period * pitch >= 6 && period <= to - from + 1;
+  const marked =
+    period !== undefined && period > 1 && period * pitch >= 6 && period <= to - from + 1;
   const first = marked ? from - ((from - 1) % (2 * period)) : 0;
-  const bands = Array.from({ length: marked ? Math.ceil((to - first + 1) / (2 * period)) : 0 }, (_, i) => {
-    const [start, end] = [0, 1].map((side) =>
-      Math.max(left, Math.min(right, x(first + (2 * i + side) * (period ?? 0) - 0.5))),
-    );
-    return `M${start} ${top}H${end}V${bottom}H${start}z`;
-  });
+  const bands = Array.from(
+    { length: marked ? Math.ceil((to - first + 1) / (2 * period)) : 0 },
+    (_, i) => {
+      const [start, end] = [0, 1].map((side) =>
+        Math.max(left, Math.min(right, x(first + (2 * i + side) * (period ?? 0) - 0.5))),
+      );
+      return `M${start} ${top}H${end}V${bottom}H${start}z`;
+    },
+  );
   const whole = marked ? from + ((period - ((from - 1) % period)) % period) : 0;
   const bracket =
     marked && whole + period - 1 <= to

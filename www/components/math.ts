@@ -53,7 +53,8 @@ function toMathml(source: string): string {
       const scripts: Record<string, string> = {};
       while (tokens.at(-1) === "_" || tokens.at(-1) === "^") scripts[tokens.pop() ?? ""] = script();
       const tag = `m${scripts._ ? "sub" : ""}${scripts["^"] ? "sup" : ""}`;
-      content += tag === "m" ? base : `<${tag}>${base}${scripts._ ?? ""}${scripts["^"] ?? ""}</${tag}>`;
+      content +=
+        tag === "m" ? base : `<${tag}>${base}${scripts._ ?? ""}${scripts["^"] ?? ""}</${tag}>`;
     }
     previous = tokens.pop() ?? "";
     return content;
@@ -69,11 +70,15 @@ function toMathml(source: string): string {
     if (token === "\\bar") return atom().replace("</mi>", "\u0304</mi>").normalize();
     if (token === "\\,") return '<mspace width="0.25em"></mspace>';
     if (token === "\\quad") return '<mspace width="1em"></mspace>';
-    if (token.startsWith("\\text{")) return `<mtext>${escaped(token.slice(6, -1)).replaceAll(" ", "\u00a0")}</mtext>`;
+    if (token.startsWith("\\text{"))
+      return `<mtext>${escaped(token.slice(6, -1)).replaceAll(" ", "\u00a0")}</mtext>`;
     if (/^\d/.test(token)) return `<mn>${token}</mn>`;
     if (LETTERS[name] || /^[a-z]$/i.test(token))
       return `<mi${/^(Delta|nabla)$/.test(name) ? ' mathvariant="normal"' : ""}>${LETTERS[name] ?? token}</mi>`;
-    const tight = unary || depth > 0 || "()/|[]".includes(token) ? ' stretchy="false" lspace="0" rspace="0"' : "";
+    const tight =
+      unary || depth > 0 || "()/|[]".includes(token)
+        ? ' stretchy="false" lspace="0" rspace="0"'
+        : "";
     return `<mo${tight}>${SIGNS[name] ?? escaped(token.replace("-", "−").replace("'", "′"))}</mo>`;
   };
   return `<math>${row()}</math>`;
@@ -94,7 +99,10 @@ export function signed(value: number | bigint | string): string {
 }
 
 const shortened = (text: string): string =>
-  text.replace(/\d{17,}/g, (digits) => `${digits.slice(0, 5)}…${digits.slice(-4)} (${digits.length} digits)`);
+  text.replace(
+    /\d{17,}/g,
+    (digits) => `${digits.slice(0, 5)}…${digits.slice(-4)} (${digits.length} digits)`,
+  );
 
 /** Text whose long integers are shortened, with a way to copy it whole. */
 export function long(value: bigint | string): TemplateResult {
@@ -110,7 +118,8 @@ export function exact(value: Value, plain: string): TemplateResult {
 
 /** A table name with its indices raised and lowered: 8²₁₅. Any other text is left as it is. */
 export function prettyName(name: string): string {
-  const shifted = (digits: string, set: string): string => digits.replace(/\d/g, (digit) => set[Number(digit)] ?? "");
+  const shifted = (digits: string, set: string): string =>
+    digits.replace(/\d/g, (digit) => set[Number(digit)] ?? "");
   return name.replace(
     /\b(\d+[an]?)(?:\^(\d+))?_(\d+)\b/g,
     (_, stem, top = "", index) => stem + shifted(top, "⁰¹²³⁴⁵⁶⁷⁸⁹") + shifted(index, "₀₁₂₃₄₅₆₇₈₉"),

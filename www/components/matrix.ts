@@ -7,7 +7,12 @@ import { signed } from "./math.ts";
 const TYPESET_ROWS = 10;
 
 /** With `faces`, each entry knows the two faces that it relates. The last `dimmed` rows and columns are greyed. */
-export function matrix(rows: number[][], label: string, faces?: number[], dimmed = 0): TemplateResult {
+export function matrix(
+  rows: number[][],
+  label: string,
+  faces?: number[],
+  dimmed = 0,
+): TemplateResult {
   if (rows.length === 0) return html`<span class="muted">empty, with determinant 1</span>`;
   const cell = (value: number, i: number, j: number): TemplateResult =>
     html`<td data-entry=${faces ? `${faces[i]} ${faces[j]}` : nothing} ?data-faint=${value === 0} ?data-dropped=${Math.max(i, j) >= rows.length - dimmed}>${signed(value)}</td>`;

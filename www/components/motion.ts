@@ -37,11 +37,14 @@ export class Motion {
       const at = Number(number);
       if (kind === "+") {
         const [layer, tag = "", textContent = ""] = fields.splice(0, 3);
-        elements[at] = Object.assign(document.createElementNS("http://www.w3.org/2000/svg", tag), { textContent });
+        elements[at] = Object.assign(document.createElementNS("http://www.w3.org/2000/svg", tag), {
+          textContent,
+        });
         this.#ends[Number(layer)]?.before(elements[at]);
       }
       if (kind === "-") elements[at]?.remove();
-      for (let k = 0; k < fields.length; k += 2) elements[at]?.setAttribute(fields[k] ?? "", fields[k + 1] ?? "");
+      for (let k = 0; k < fields.length; k += 2)
+        elements[at]?.setAttribute(fields[k] ?? "", fields[k + 1] ?? "");
     }
     return figure;
   }

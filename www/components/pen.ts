@@ -6,13 +6,20 @@ export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], 
 /** The unfinished stroke, running so that it ends at whichever of its ends `at` takes up. */
 export function takenUp(stroke: Point[], at: Point, snap: number): Point[] {
   const [first, last] = [stroke[0], stroke.at(-1)];
-  return first && last && distance(first, at) < snap && distance(last, at) > snap ? stroke.toReversed() : stroke;
+  return first && last && distance(first, at) < snap && distance(last, at) > snap
+    ? stroke.toReversed()
+    : stroke;
 }
 
 /** Whether a stroke has come back to its start, perhaps running a little past it. */
 export function isShut(stroke: Point[], snap: number): boolean {
   const [first, last] = [stroke[0], stroke.at(-1)];
-  if (!first || !last || stroke.length < 4 || stroke.every((point) => distance(point, first) < 1.5 * snap))
+  if (
+    !first ||
+    !last ||
+    stroke.length < 4 ||
+    stroke.every((point) => distance(point, first) < 1.5 * snap)
+  )
     return false;
   let total = 0;
   const walked = stroke.map((point, k) => (total += distance(point, stroke[k - 1] ?? point)));
@@ -27,11 +34,15 @@ export function isShut(stroke: Point[], snap: number): boolean {
 /** A smooth path through the points, which leaves close ones as they are and bridges gaps longer than `step`. */
 export function splined(points: Point[], closed: boolean, step: number): Point[] {
   const count = points.length;
-  const at = (k: number): Point => points[closed ? (k + count) % count : Math.max(0, Math.min(count - 1, k))] as Point;
+  const at = (k: number): Point =>
+    points[closed ? (k + count) % count : Math.max(0, Math.min(count - 1, k))] as Point;
   const heading = (k: number): Point => {
     const [a, b, c] = [at(k - 1), at(k), at(k + 1)];
     const [before, after] = [distance(a, b) || 1, distance(b, c) || 1];
-    const sum: Point = [(b[0] - a[0]) / before + (c[0] - b[0]) / after, (b[1] - a[1]) / before + (c[1] - b[1]) / after];
+    const sum: Point = [
+      (b[0] - a[0]) / before + (c[0] - b[0]) / after,
+      (b[1] - a[1]) / before + (c[1] - b[1]) / after,
+    ];
     const size = Math.hypot(...sum) || 1;
     return [sum[0] / size, sum[1] / size];
   };

@@ -32,7 +32,8 @@ function series(
   { from, to }: View,
   show: (values: Value[]) => void,
 ): Value[] | Promise<Value[]> {
-  if (jobs.series.quick?.(subject, which, from, to)) return compute(context, "series", subject, which, from, to);
+  if (jobs.series.quick?.(subject, which, from, to))
+    return compute(context, "series", subject, which, from, to);
   return (async () => {
     let values: Value[] = [];
     while (from + values.length <= to) {
@@ -71,7 +72,10 @@ export class Plot extends SessionView {
     const { title, view } = this.session.document;
     return [
       [title || "This link", this.#values.value ?? []],
-      ...(this.#others.value ?? []).map((values, k): [string, Value[]] => [view.compare[k] ?? "", values]),
+      ...(this.#others.value ?? []).map((values, k): [string, Value[]] => [
+        view.compare[k] ?? "",
+        values,
+      ]),
     ];
   }
 
@@ -112,8 +116,12 @@ export class Plot extends SessionView {
     const [{ from }, all] = [this.session.view, this.series];
     const count = all[0]?.[1].length ?? 0;
     const start = Math.min((this.page ?? 0) * PAGE, Math.max(0, count - 1));
-    const decimal = (x: number): string => (Number.isFinite(x) ? signed(Number(x.toPrecision(6))) : "too large");
-    const row = (own: Value, i: number): TemplateResult => html`<tr><th scope="row">${from + start + i}</th>
+    const decimal = (x: number): string =>
+      Number.isFinite(x) ? signed(Number(x.toPrecision(6))) : "too large";
+    const row = (
+      own: Value,
+      i: number,
+    ): TemplateResult => html`<tr><th scope="row">${from + start + i}</th>
       ${all.map(([, values]) => values[start + i]).map((value) => html`<td>${value && exact(value, formatValue(value))}</td>`)}
       <td>${decimal(own.re)}</td><td>${decimal(own.im)}</td></tr>`;
     const turn = (by: number, label: string, off: boolean): TemplateResult =>
@@ -129,9 +137,12 @@ export class Plot extends SessionView {
     const at = Math.max(from, Math.min(to, this.at ?? 3));
     const typed = this.typed;
     const single = this.#single.of([subject.linkKey, typed], (context) =>
-      typed === undefined ? [] : compute(context, "series", subject, which, parseN(typed), parseN(typed)),
+      typed === undefined
+        ? []
+        : compute(context, "series", subject, which, parseN(typed), parseN(typed)),
     );
-    const values = typed === undefined ? all.map(([, list]) => list[at - from]) : (single.value ?? []);
+    const values =
+      typed === undefined ? all.map(([, list]) => list[at - from]) : (single.value ?? []);
     const text = typed ?? String(at);
     const shown = (value: Value | undefined, k: number): TemplateResult =>
       html`<span>${all.length > 1 ? html`<svg class="legend" aria-hidden="true">${legendMark(k)}</svg>${prettyName(all[k]?.[0] ?? "")}: ` : nothing}${value && exact(value, formatValue(value))}</span>`;
@@ -160,13 +171,21 @@ export class Plot extends SessionView {
     const others = this.#others.of([compare, from, to], (context) =>
       compare.length ? Promise.all(compare.map((text) => other(context, text))) : [],
     );
-    const period = this.#period.of([subject.linkKey], (context) => compute(context, "period", subject)).value;
+    const period = this.#period.of([subject.linkKey], (context) =>
+      compute(context, "period", subject),
+    ).value;
     const all = this.series.map(([, list]) => list);
-    const digits = all.reduce((most, list) => list.reduce((own, value) => Math.max(own, logModulus(value)), most), 0);
+    const digits = all.reduce(
+      (most, list) => list.reduce((own, value) => Math.max(own, logModulus(value)), most),
+      0,
+    );
     const log = digits > 100 || (view.log ?? digits > 3);
     const at =
-      this.typed === undefined && this.at !== undefined && this.at >= from && this.at <= to ? this.at : undefined;
-    const point = ({ detail }: CustomEvent<number>): void => void Object.assign(this, { at: detail, typed: undefined });
+      this.typed === undefined && this.at !== undefined && this.at >= from && this.at <= to
+        ? this.at
+        : undefined;
+    const point = ({ detail }: CustomEvent<number>): void =>
+      void Object.assign(this, { at: detail, typed: undefined });
     const chart = html`<pk-chart .mode=${plot} .data=${{ from, to, log, series: all, at, period: typeof period === "bigint" ? Number(period) : undefined }}
       @pk-at=${point} @pk-range=${({ detail }: CustomEvent<RangeChange>) => this.#change(detail)}></pk-chart>`;
     const periodTip =

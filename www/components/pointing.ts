@@ -15,7 +15,10 @@ interface Related {
 const NUMBERED = ":is([data-face], [data-crossing], [data-entry]):not([data-moving] *)";
 const TYPE_NAMES = { "u+": "u₊", "u-": "u₋", "ubar+": "ū₊", "ubar-": "ū₋" };
 
-function joining({ edges, faces }: Facts, test: (a: number | undefined, b: number | undefined) => boolean): number[] {
+function joining(
+  { edges, faces }: Facts,
+  test: (a: number | undefined, b: number | undefined) => boolean,
+): number[] {
   return edges.flatMap(({ from, to }, crossing) =>
     test(faces[from], faces[to]) || test(faces[to], faces[from]) ? [crossing] : [],
   );
@@ -27,10 +30,19 @@ function related(
   shadings: (Facts | undefined)[],
 ): Related | undefined {
   if (crossing !== undefined) {
-    const ends = shadings.map((facts) => ({ edge: facts?.edges[Number(crossing)], faces: facts?.faces }));
-    const pairs = ends.map(({ edge, faces }) => (edge ? [faces?.[edge.from] ?? -1, faces?.[edge.to] ?? -1] : []));
+    const ends = shadings.map((facts) => ({
+      edge: facts?.edges[Number(crossing)],
+      faces: facts?.faces,
+    }));
+    const pairs = ends.map(({ edge, faces }) =>
+      edge ? [faces?.[edge.from] ?? -1, faces?.[edge.to] ?? -1] : [],
+    );
     const words = ends.flatMap(({ edge }, k) =>
-      edge ? [`in shading ${"AB"[k]} it has type ${TYPE_NAMES[edge.type]} and ε = ${edge.sign > 0 ? "+1" : "−1"}`] : [],
+      edge
+        ? [
+            `in shading ${"AB"[k]} it has type ${TYPE_NAMES[edge.type]} and ε = ${edge.sign > 0 ? "+1" : "−1"}`,
+          ]
+        : [],
     );
     const sign = ends.find(({ edge }) => edge)?.edge?.type.endsWith("+") ? "positive" : "negative";
     const inPair = (a: number, b: number): boolean =>
@@ -47,7 +59,10 @@ function related(
   const facts = shadings[which];
   if (!facts) return undefined;
   const [i, j] = [a, b].map((own) => facts.faces.indexOf(own) + 1);
-  const crossings = joining(facts, (p, q) => p === a && (face !== undefined || (a === b ? q !== a : q === b)));
+  const crossings = joining(
+    facts,
+    (p, q) => p === a && (face !== undefined || (a === b ? q !== a : q === b)),
+  );
   if (face !== undefined) {
     const place = i === facts.spins ? "the one left out of M" : `row and column ${i} of M`;
     return {
@@ -62,7 +77,12 @@ function related(
     a === b
       ? `Entry (${i}, ${i}) is ${signed(-sum || 0)}: minus the sum of the signs at vertex ${i}.`
       : `Entry (${i}, ${j}) is ${signed(sum)}: the sum of the signs between vertices ${i} and ${j}.`;
-  return { faces: [a, b], crossings, entry: (p, q) => (p === a && q === b) || (p === b && q === a), caption };
+  return {
+    faces: [a, b],
+    crossings,
+    entry: (p, q) => (p === a && q === b) || (p === b && q === a),
+    caption,
+  };
 }
 
 export class Pointing implements ReactiveController {
@@ -86,10 +106,15 @@ export class Pointing implements ReactiveController {
           ? null
           : (event.target as Element),
       );
-    for (const type of ["pointermove", "pointerdown", "focusin", "pk-point"]) host.addEventListener(type, point);
-    for (const type of ["focusout", "pk-painted"]) host.addEventListener(type, () => this.#point(null));
+    for (const type of ["pointermove", "pointerdown", "focusin", "pk-point"])
+      host.addEventListener(type, point);
+    for (const type of ["focusout", "pk-painted"])
+      host.addEventListener(type, () => this.#point(null));
     // A finger leaves as soon as it is lifted, and what it pointed at should stay lit.
-    host.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.#point(null));
+    host.addEventListener(
+      "pointerleave",
+      (event) => event.pointerType !== "touch" && this.#point(null),
+    );
     host.addEventListener("keydown", (event) => event.key === "Escape" && this.#point(null));
   }
 
@@ -111,12 +136,15 @@ export class Pointing implements ReactiveController {
       const { face, crossing, entry } = element.dataset;
       const [a = -1, b = -1] = entry?.split(" ").map(Number) ?? [];
       // A crossing touches four faces, and lighting them all would hide it.
-      const asFace = found?.faces.includes(Number(face)) && !(data?.crossing && element.matches(".face"));
+      const asFace =
+        found?.faces.includes(Number(face)) && !(data?.crossing && element.matches(".face"));
       if (asFace || found?.crossings.includes(Number(crossing)) || (entry && found?.entry(a, b)))
         element.classList.add("lit");
     }
-    for (const picture of this.#host.querySelectorAll<Sparsity>("pk-sparsity")) picture.lit = found?.entry;
-    for (const caption of this.#host.querySelectorAll(".pointed")) caption.textContent = found?.caption ?? "";
+    for (const picture of this.#host.querySelectorAll<Sparsity>("pk-sparsity"))
+      picture.lit = found?.entry;
+    for (const caption of this.#host.querySelectorAll(".pointed"))
+      caption.textContent = found?.caption ?? "";
   }
 
   #explain(element: HTMLElement | undefined): void {
@@ -132,7 +160,10 @@ export class Pointing implements ReactiveController {
     const [at, own] = [element.getBoundingClientRect(), this.#tip.getBoundingClientRect()];
     const left = Math.max(
       6,
-      Math.min(at.x + (at.width - own.width) / 2, document.documentElement.clientWidth - own.width - 6),
+      Math.min(
+        at.x + (at.width - own.width) / 2,
+        document.documentElement.clientWidth - own.width - 6,
+      ),
     );
     const top = at.bottom + own.height + 12 > innerHeight ? at.top - own.height - 6 : at.bottom + 6;
     Object.assign(this.#tip.style, { left: `${left}px`, top: `${top}px` });

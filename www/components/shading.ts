@@ -53,9 +53,12 @@ export class ShadingPanel extends Component {
       compute(context, "closedForm", subject, which, determinant),
     );
     const form = task.value;
-    if (typeof form === "string") return html`<span class="muted">${form} The plot does not need it.</span>`;
+    if (typeof form === "string")
+      return html`<span class="muted">${form} The plot does not need it.</span>`;
     if (!form) return html`${status(task)}`;
-    const most = this.unfolded ? TERMS_UNFOLDED : TERMS_SHOWN + Number(form.terms.length === TERMS_SHOWN + 1);
+    const most = this.unfolded
+      ? TERMS_UNFOLDED
+      : TERMS_SHOWN + Number(form.terms.length === TERMS_SHOWN + 1);
     const fold = html`<button class="quiet" aria-expanded=${!!this.unfolded} @click=${() => (this.unfolded = !this.unfolded)}>${this.unfolded ? "fewer" : `${form.terms.length} terms`}</button>`;
     const typeset = (): TemplateResult =>
       html`<span data-latex=${form.terms.length < 50 ? closedFormLatex(form) : nothing}>${symbol("I_K(N)", INVARIANT)}${math("{}={}", ...closedFormPieces(form, most))}</span>`;
@@ -64,7 +67,9 @@ export class ShadingPanel extends Component {
 
   protected override render(): TemplateResult {
     const { subject, which, panels } = this;
-    const task = this.#facts.of([subject.key, which], (context) => compute(context, "facts", subject, which));
+    const task = this.#facts.of([subject.key, which], (context) =>
+      compute(context, "facts", subject, which),
+    );
     const [facts, name] = [task.value, SHADING_NAMES[which]];
     const graph = html`<pk-diagram part="graph" data-step="Graph" .subject=${subject} .live=${this.live} .label=${`The signed graph of ${name}`}
       .options=${{ shading: which, diagram: false, labels: subject.crossings <= 16, weight: 0.62 }}></pk-diagram>`;

@@ -27,7 +27,9 @@ export class Sparsity extends Component {
     const { width } = this.#size;
     if (event.buttons === 1) this.#look(1, -event.movementX / width, -event.movementY / width);
     const face = (start: number, offset: number): number | undefined =>
-      this.facts.faces[Math.floor((start + offset / width / this.#view.zoom) * (this.facts.spins - 1))];
+      this.facts.faces[
+        Math.floor((start + offset / width / this.#view.zoom) * (this.facts.spins - 1))
+      ];
     (event.target as HTMLElement).dataset.pointed =
       `${face(this.#view.y, event.offsetY)} ${face(this.#view.x, event.offsetX)}`;
   }
@@ -42,7 +44,9 @@ export class Sparsity extends Component {
   }
 
   #key(event: KeyboardEvent): void {
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
+      event.key
+    ];
     if (!step) return;
     event.preventDefault();
     this.#look(1, (step[0] ?? 0) / 4, (step[1] ?? 0) / 4);
@@ -67,13 +71,23 @@ export class Sparsity extends Component {
     const pen = this.querySelector("canvas")?.getContext("2d");
     if (!pen) return;
     const side = Math.round(this.#size.width * devicePixelRatio);
-    if (pen.canvas.width !== side || pen.canvas.height !== side) [pen.canvas.width, pen.canvas.height] = [side, side];
+    if (pen.canvas.width !== side || pen.canvas.height !== side)
+      [pen.canvas.width, pen.canvas.height] = [side, side];
     pen.clearRect(0, 0, side, side);
-    const { borderTopColor: plus, borderBottomColor: minus, outlineColor: glow } = getComputedStyle(pen.canvas);
+    const {
+      borderTopColor: plus,
+      borderBottomColor: minus,
+      outlineColor: glow,
+    } = getComputedStyle(pen.canvas);
     const [{ zoom, x, y }, { entries, faces, spins }] = [this.#view, this.facts];
     const cell = (side * zoom) / (spins - 1);
     const legible = cell >= 14 * devicePixelRatio;
-    if (legible) Object.assign(pen, { font: `${cell * 0.62}px serif`, textAlign: "center", textBaseline: "middle" });
+    if (legible)
+      Object.assign(pen, {
+        font: `${cell * 0.62}px serif`,
+        textAlign: "center",
+        textBaseline: "middle",
+      });
     // Squares on whole pixels, which are sharp and by far the quickest thing to draw.
     const size = Math.max(1, Math.floor(cell * 0.92));
     const rim = Math.max(1, Math.round(size / 4));
@@ -87,12 +101,21 @@ export class Sparsity extends Component {
       for (let at = 0; at < entries.length; at += 3) {
         const [i, j, value] = [entries[at] ?? 0, entries[at + 1] ?? 0, entries[at + 2] ?? 0];
         if (sign ? Math.sign(value) !== sign : !this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) continue;
-        const [left, top] = [Math.round(j * cell - x * side * zoom), Math.round(i * cell - y * side * zoom)];
-        if (Math.max(i, j) === spins - 1 || Math.min(left, top) < -cell || Math.max(left, top) > side) continue;
+        const [left, top] = [
+          Math.round(j * cell - x * side * zoom),
+          Math.round(i * cell - y * side * zoom),
+        ];
+        if (
+          Math.max(i, j) === spins - 1 ||
+          Math.min(left, top) < -cell ||
+          Math.max(left, top) > side
+        )
+          continue;
         if (!sign) pen.fillRect(left - 2, top - 2, size + 4, size + 4);
         else if (legible) pen.fillText(signed(value), left + cell / 2, top + cell / 2);
         else pen.fillRect(left, top, size, size);
-        if (sign < 0 && !legible && size > 2) pen.clearRect(left + rim, top + rim, size - 2 * rim, size - 2 * rim);
+        if (sign < 0 && !legible && size > 2)
+          pen.clearRect(left + rim, top + rim, size - 2 * rim, size - 2 * rim);
       }
     }
   }

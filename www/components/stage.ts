@@ -14,8 +14,14 @@ import { splined } from "./pen.ts";
 import { SHADING_NAMES } from "./shading.ts";
 
 const TOOLS: Record<Tool, [label: string, hint: string]> = {
-  move: ["Move", "Drag a strand and watch M change while the plot stands still. Click a crossing to flip it."],
-  draw: ["Draw", "Draw a loop in one stroke or several, or click to place points. End where you began."],
+  move: [
+    "Move",
+    "Drag a strand and watch M change while the plot stands still. Click a crossing to flip it.",
+  ],
+  draw: [
+    "Draw",
+    "Draw a loop in one stroke or several, or click to place points. End where you began.",
+  ],
   flip: ["Flip", "Click a crossing to exchange over and under."],
   smooth: ["Smooth", "Click a crossing to cut it and rejoin the strands along their arrows."],
   twist: ["Twist", "Click a crossing to add a full twist to it."],
@@ -24,7 +30,8 @@ const TOOLS: Record<Tool, [label: string, hint: string]> = {
   colour: ["Colour", "Click a component to change its colour."],
   delete: ["Delete", "Click a component to delete it."],
 };
-const KEYS = "Arrow keys move the cursor and Space acts there. [ and ] visit the crossings; Enter closes a loop.";
+const KEYS =
+  "Arrow keys move the cursor and Space acts there. [ and ] visit the crossings; Enter closes a loop.";
 const TIDY_MS = 600;
 
 export class Stage extends SessionView {
@@ -140,7 +147,8 @@ export class Stage extends SessionView {
     const [none, undrawn] = [!session.subject, !session.document.picture];
     const act = (label: string, tip: string, off: boolean, run: () => unknown): TemplateResult =>
       html`<button data-tip=${tip} ?disabled=${off} @click=${run}>${label}</button>`;
-    const zoom = (factor: number): void => this.gestures.look(this.querySelector("pk-diagram") as Diagram, factor);
+    const zoom = (factor: number): void =>
+      this.gestures.look(this.querySelector("pk-diagram") as Diagram, factor);
     return html`<div class="bar actions" part="tools">
       <span>${iconButton("undo", "Undo", session.undo, !session.canUndo)}${iconButton("redo", "Redo", session.redo, !session.canRedo)}</span>
       ${act("Tidy", "Redraw the same diagram evenly.", undrawn, () => session.edit("tidy", []))}

@@ -2,7 +2,10 @@ import { type SVGTemplateResult, svg } from "lit";
 import type { Point } from "../lib/picture.ts";
 
 /** An overlay that marks some crossings. */
-export function marked(points: Point[], crossings: number[] = []): (scale: number) => SVGTemplateResult[] {
+export function marked(
+  points: Point[],
+  crossings: number[] = [],
+): (scale: number) => SVGTemplateResult[] {
   return (scale) =>
     crossings.map(
       (crossing) =>
@@ -12,7 +15,8 @@ export function marked(points: Point[], crossings: number[] = []): (scale: numbe
 
 /** The tangle that a click on a crossing selects: the first that holds it, and on further clicks the others. */
 export function tangleAt(event: Event, tangles: number[][], current: number): number {
-  const crossing = (event.target as Element).closest<SVGElement>("[data-crossing]")?.dataset.crossing;
+  const crossing = (event.target as Element).closest<SVGElement>("[data-crossing]")?.dataset
+    .crossing;
   const order = tangles.map((_, k) => (current + 1 + k) % tangles.length);
   return order.find((index) => tangles[index]?.includes(Number(crossing))) ?? current;
 }

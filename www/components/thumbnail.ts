@@ -13,9 +13,12 @@ class Thumbnail extends Component {
   /** Set from outside to draw it without waiting, as for printing. */
   declare seen: boolean;
   #figure = new Computed<Figure | undefined>(this);
-  #observer = new IntersectionObserver((entries) => (this.seen ||= entries.some((entry) => entry.isIntersecting)), {
-    rootMargin: "200px",
-  });
+  #observer = new IntersectionObserver(
+    (entries) => (this.seen ||= entries.some((entry) => entry.isIntersecting)),
+    {
+      rootMargin: "200px",
+    },
+  );
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -17,12 +17,23 @@ const SHADINGS: [View["shading"], string, string][] = [
 ];
 const LAYERS: [View["layers"], string, string][] = [
   ["diagram", "Off", "The diagram alone."],
-  ["both", "Over", "The signed graph over the diagram: a vertex in each shaded face, an edge through each crossing."],
+  [
+    "both",
+    "Over",
+    "The signed graph over the diagram: a vertex in each shaded face, an edge through each crossing.",
+  ],
   ["graph", "Alone", "The signed graph alone. Positive edges are solid and negative ones dashed."],
 ];
 
 export class Workbench extends SessionView {
-  static override properties = inputs("panels", "editable", "embedded", "weight", "heading", "account");
+  static override properties = inputs(
+    "panels",
+    "editable",
+    "embedded",
+    "weight",
+    "heading",
+    "account",
+  );
   declare panels: readonly string[];
   declare editable: boolean;
   declare embedded: boolean;
@@ -34,7 +45,9 @@ export class Workbench extends SessionView {
   constructor() {
     super();
     const panels = (): ShadingPanel[] => [...this.querySelectorAll<ShadingPanel>("pk-shading")];
-    new Pointing(this, () => [0, 1].map((which) => panels().find((panel) => panel.which === which)?.facts));
+    new Pointing(this, () =>
+      [0, 1].map((which) => panels().find((panel) => panel.which === which)?.facts),
+    );
   }
 
   #notice(): unknown {
@@ -53,7 +66,8 @@ export class Workbench extends SessionView {
     const shown = view.shading === which || view.shading === "both";
     // An element shows only the chosen shading, but pointing needs the facts of both.
     const listed =
-      ["graph", "matrix", "formula"].some((panel) => this.panels.includes(panel)) && (shown || !this.embedded);
+      ["graph", "matrix", "formula"].some((panel) => this.panels.includes(panel)) &&
+      (shown || !this.embedded);
     return html`<div class="card shading" part="panel" role="group" aria-label=${SHADING_NAMES[which]} ?data-shown=${shown} ?hidden=${!listed}>
       <button class="quiet heading" aria-pressed=${shown} @click=${() => this.session.setView({ shading: which })}>${SHADING_NAMES[which]}
         <span class="muted">outside ${which ? "shaded" : "white"}</span></button>

@@ -37,7 +37,9 @@ export class Figure {
     // Keys that the figure has used are not also the host's shortcuts.
     this.#box.addEventListener(
       "keydown",
-      (event) => (event.defaultPrevented || event.target instanceof HTMLInputElement) && event.stopPropagation(),
+      (event) =>
+        (event.defaultPrevented || event.target instanceof HTMLInputElement) &&
+        event.stopPropagation(),
     );
     this.#session.listen((change) => change !== "passing" && this.#announce());
     warmUp();
@@ -57,7 +59,11 @@ export class Figure {
   }
 
   async #apply(): Promise<void> {
-    const [session, changed, link] = [this.#session, [...this.#changed], this.#host.getAttribute("link")];
+    const [session, changed, link] = [
+      this.#session,
+      [...this.#changed],
+      this.#host.getAttribute("link"),
+    ];
     const reload = changed.includes("link") || this.#problem !== undefined;
     const ticket = reload ? ++this.#loading : this.#loading;
     this.#changed.clear();
@@ -66,7 +72,9 @@ export class Figure {
       this.#settings = readAttributes(this.#host);
       const wanted = { ...blankDocument().view, ...this.#settings.view };
       session.setView(
-        Object.fromEntries(changed.flatMap((name) => VIEW_FIELDS[name] ?? []).map((field) => [field, wanted[field]])),
+        Object.fromEntries(
+          changed.flatMap((name) => VIEW_FIELDS[name] ?? []).map((field) => [field, wanted[field]]),
+        ),
       );
       if (link === null && !this.#host.hasAttribute("editable"))
         throw new Error('Say which link to show, as in link="3_1".');

@@ -27,8 +27,11 @@ function watch(): AbortController {
     timer = setTimeout(check, 600);
   };
   const observer = new MutationObserver(changed);
-  for (const root of [document.documentElement, document.body]) observer.observe(root, { attributes: true });
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", changed, { signal: abort.signal });
+  for (const root of [document.documentElement, document.body])
+    observer.observe(root, { attributes: true });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", changed, {
+    signal: abort.signal,
+  });
   abort.signal.addEventListener("abort", () => observer.disconnect());
   return abort;
 }

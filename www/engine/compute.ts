@@ -20,7 +20,9 @@ export function compute<K extends JobName>(
   const { quick, full = false } = jobs[name] as unknown as Job<unknown[], unknown>;
   const work = (): Output<K> => runJob(name, input, report) as Output<K>;
   if (!quick?.(...input))
-    return import("./queue.ts").then(({ enqueue }) => enqueue(name, input, report, signal) as Output<K>);
+    return import("./queue.ts").then(
+      ({ enqueue }) => enqueue(name, input, report, signal) as Output<K>,
+    );
   if (!isLoaded(full)) return (full ? ready() : readyToView()).then(() => withTables(work));
   try {
     return work();

@@ -19,8 +19,15 @@ export class Computed<T> implements ReactiveController {
   }
 
   /** Call while rendering. `start` may `show` a partial result on the way. */
-  of(inputs: unknown[], start: (context: Context, show: (partial: T) => void) => T | Promise<T>): this {
-    if (this.#inputs?.length === inputs.length && this.#inputs.every((input, k) => input === inputs[k])) return this;
+  of(
+    inputs: unknown[],
+    start: (context: Context, show: (partial: T) => void) => T | Promise<T>,
+  ): this {
+    if (
+      this.#inputs?.length === inputs.length &&
+      this.#inputs.every((input, k) => input === inputs[k])
+    )
+      return this;
     // Aborting is slow, and a drag comes here on every frame. A failure may have left other jobs of its own running.
     if (this.pending || this.error) this.#abort?.abort();
     this.#abort = new AbortController();
@@ -31,9 +38,17 @@ export class Computed<T> implements ReactiveController {
       Object.assign(this, state);
       this.#host.requestUpdate();
     };
-    Object.assign(this, { value: undefined, error: undefined, progress: 0, pending: false, cancelled: false });
+    Object.assign(this, {
+      value: undefined,
+      error: undefined,
+      progress: 0,
+      pending: false,
+      cancelled: false,
+    });
     try {
-      const result = start({ signal, report: (progress) => update({ progress }) }, (value) => update({ value }));
+      const result = start({ signal, report: (progress) => update({ progress }) }, (value) =>
+        update({ value }),
+      );
       if (result instanceof Promise) {
         this.pending = true;
         result.then(

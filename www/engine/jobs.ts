@@ -3,7 +3,13 @@ import type { ClosedForm, Figure, Reading } from "../../pkg/full.js";
 import { firstDifference } from "../lib/compare.ts";
 import { isLinkError } from "../lib/error.ts";
 import { Link, type Progress, type Shading } from "../lib/link.ts";
-import { type Picture, type PictureOptions, type Point, type Which, withStyle } from "../lib/picture.ts";
+import {
+  type Picture,
+  type PictureOptions,
+  type Point,
+  type Which,
+  withStyle,
+} from "../lib/picture.ts";
 import { wasm } from "../lib/runtime.ts";
 import { describe, linkOf, open, type Subject, sizeOf } from "./subject.ts";
 
@@ -51,7 +57,9 @@ function attempt<T>(work: () => T): T | string {
 function settled(link: Link, report?: Progress): Subject {
   try {
     return describe(
-      Math.max(link.crossings, link.components) > CROSSINGS_DRAWN ? link.toGauss() : link.picture(report),
+      Math.max(link.crossings, link.components) > CROSSINGS_DRAWN
+        ? link.toGauss()
+        : link.picture(report),
     );
   } finally {
     link.free();
@@ -80,7 +88,9 @@ export const edits = {
   kink: edit(QUICK, (link, at: Point, sign: 1 | -1) => link.withKink(at, sign)),
   reverse: edit(QUICK, (link, component: number) => link.reverse(component)),
   without: edit(QUICK, (link, component: number) => link.without(component)),
-  stroke: edit(QUICK / 2, (link, stroke: Point[], tremor: number) => link.withStroke(stroke, tremor)),
+  stroke: edit(QUICK / 2, (link, stroke: Point[], tremor: number) =>
+    link.withStroke(stroke, tremor),
+  ),
   mirror: edit(QUICK, (link) => link.mirror()),
   alternate: edit(QUICK, (link) => link.makeAlternating()),
   mutate: edit(QUICK_LAYOUT, (link, tangle: number) => link.mutate(tangle)),
@@ -106,15 +116,23 @@ export const jobs = {
   restore: job((_, picture: Picture) => describe(picture), {
     quick: (picture) => picture.over.length <= QUICK && picture.curves.flat().length < 20_000,
   }),
-  layOut: job((report, subject: Subject) => describe(open(subject).picture(report)), { quick: upTo(QUICK_LAYOUT) }),
-  firstStroke: job((_, stroke: Point[], tremor: number) => settled(Link.fromStroke(stroke, tremor)), {
-    quick: (stroke) => stroke.length < 2000,
-    full: true,
+  layOut: job((report, subject: Subject) => describe(open(subject).picture(report)), {
+    quick: upTo(QUICK_LAYOUT),
   }),
+  firstStroke: job(
+    (_, stroke: Point[], tremor: number) => settled(Link.fromStroke(stroke, tremor)),
+    {
+      quick: (stroke) => stroke.length < 2000,
+      full: true,
+    },
+  ),
   simplify: job(
     (report, subject: Subject) => {
       const { link, moves } = open(subject).simplify();
-      return { moves, subject: link.crossings < subject.crossings ? settled(link, report) : undefined };
+      return {
+        moves,
+        subject: link.crossings < subject.crossings ? settled(link, report) : undefined,
+      };
     },
     { quick: upTo(QUICK_LAYOUT), full: true },
   ),
@@ -125,17 +143,17 @@ export const jobs = {
   ),
   thumbnail: job((_, source: string | Picture): Figure => {
     const link = linkOf(source);
-    const figure = withStyle({ weight: 2.1, arrows: link.components > 1 }, (style) => link.core.figure(style));
+    const figure = withStyle({ weight: 2.1, arrows: link.components > 1 }, (style) =>
+      link.core.figure(style),
+    );
     link.free();
     return figure;
   }),
   facts: job(
     (report, subject: Subject, which: Which): Facts => {
       // Copied field by field, since spreading would build the dense matrices.
-      const { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant } = open(subject).shading(
-        which,
-        report,
-      );
+      const { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant } =
+        open(subject).shading(which, report);
       return { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant };
     },
     { quick: upTo(QUICK) },
@@ -145,7 +163,8 @@ export const jobs = {
       attempt(() => open(subject).closedForm(which)),
     {
       quick: (subject, _, determinant) =>
-        sizeOf(subject) <= (determinant ? QUICK : 24) && (determinant < 1500n || determinant > 1_000_000n),
+        sizeOf(subject) <= (determinant ? QUICK : 24) &&
+        (determinant < 1500n || determinant > 1_000_000n),
     },
   ),
   series: job(
@@ -155,24 +174,45 @@ export const jobs = {
       quick: (subject, _, from, to) => sizeOf(subject) <= QUICK && Number(to) - Number(from) < 2000,
     },
   ),
-  period: job((_, subject: Subject) => attempt(() => open(subject).period()), { quick: upTo(60), background: true }),
-  homology: job((_, subject: Subject) => open(subject).homology(), { quick: upTo(60), background: true }),
+  period: job((_, subject: Subject) => attempt(() => open(subject).period()), {
+    quick: upTo(60),
+    background: true,
+  }),
+  homology: job((_, subject: Subject) => open(subject).homology(), {
+    quick: upTo(60),
+    background: true,
+  }),
   jones: job((report, subject: Subject) => open(subject).jones(report), {
     quick: upTo(14),
     full: true,
     background: true,
   }),
-  alexander: job((_, subject: Subject) => [open(subject).alexander(), open(subject).conway()] as const, {
-    quick: upTo(14),
+  alexander: job(
+    (_, subject: Subject) => [open(subject).alexander(), open(subject).conway()] as const,
+    {
+      quick: upTo(14),
+      full: true,
+      background: true,
+    },
+  ),
+  seifert: job((_, subject: Subject) => open(subject).seifertMatrix(), {
+    quick: upTo(QUICK),
     full: true,
-    background: true,
   }),
-  seifert: job((_, subject: Subject) => open(subject).seifertMatrix(), { quick: upTo(QUICK), full: true }),
-  linking: job((_, subject: Subject) => open(subject).linkingNumbers(), { quick: upTo(QUICK), full: true }),
+  linking: job((_, subject: Subject) => open(subject).linkingNumbers(), {
+    quick: upTo(QUICK),
+    full: true,
+  }),
   codes: job(
     (_, subject: Subject) => {
       const link = open(subject);
-      return [link.toPd("knotinfo"), link.toPd("knotatlas"), link.toPd("snappy"), link.toDt(), link.toGauss()];
+      return [
+        link.toPd("knotinfo"),
+        link.toPd("knotatlas"),
+        link.toPd("snappy"),
+        link.toDt(),
+        link.toGauss(),
+      ];
     },
     { quick: upTo(QUICK), full: true },
   ),
@@ -182,9 +222,13 @@ export const jobs = {
       tikz ? open(subject).toTikz(options) : open(subject).toSvg(options),
     { quick: upTo(QUICK), full: true },
   ),
-  identify: job((report, subject: Subject) => open(subject).core.identify(report), { background: true }),
+  identify: job((report, subject: Subject) => open(subject).core.identify(report), {
+    background: true,
+  }),
   twins: job((report, subject: Subject) => open(subject).core.twins(report), { background: true }),
-  tellApart: job((_, a: Subject, b: Subject) => firstDifference(open(a), open(b)), { background: true }),
+  tellApart: job((_, a: Subject, b: Subject) => firstDifference(open(a), open(b)), {
+    background: true,
+  }),
   list: job((_, piece: string) => wasm().list_piece(piece)),
 };
 

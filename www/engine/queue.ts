@@ -52,7 +52,8 @@ function interrupt(): void {
 function review(): void {
   const unwanted = (): boolean =>
     !!running &&
-    (!!running.signal?.aborted || (!urgent(running) && waiting.some((task) => urgent(task) && !task.signal?.aborted)));
+    (!!running.signal?.aborted ||
+      (!urgent(running) && waiting.some((task) => urgent(task) && !task.signal?.aborted)));
   if (timer !== undefined || !unwanted()) return;
   timer = setTimeout(() => {
     timer = undefined;
@@ -112,7 +113,12 @@ async function next(): Promise<void> {
   }
 }
 
-export function enqueue(name: JobName, input: unknown[], report: Progress, signal?: AbortSignal): Promise<unknown> {
+export function enqueue(
+  name: JobName,
+  input: unknown[],
+  report: Progress,
+  signal?: AbortSignal,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     waiting.push({ name, input, report, signal, resolve, reject });

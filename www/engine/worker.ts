@@ -5,7 +5,9 @@ import { useWasm } from "../lib/runtime.ts";
 import { type JobName, runJob } from "./jobs.ts";
 
 export type Request =
-  { module: WebAssembly.Module } | { piece: string; text: string } | { name: JobName; input: unknown[] };
+  | { module: WebAssembly.Module }
+  | { piece: string; text: string }
+  | { name: JobName; input: unknown[] };
 export type Reply = { progress: number } | { result: unknown } | { error: Partial<LinkError> };
 
 const reply = (message: Reply): void => postMessage(message);

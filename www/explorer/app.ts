@@ -49,7 +49,10 @@ class Explorer extends Component {
     });
     addEventListener("popstate", follow);
     addEventListener("keydown", (event) => this.#shortcut(event));
-    addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+    addEventListener(
+      "dragover",
+      (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+    );
     addEventListener("drop", (event) => {
       const file = event.dataTransfer?.files[0];
       if (!file) return;
@@ -66,7 +69,10 @@ class Explorer extends Component {
     } catch {
       this.lesson = null;
       this.session.set({
-        notice: { text: "That part of pottsknot could not be loaded. Are you offline?", isError: true },
+        notice: {
+          text: "That part of pottsknot could not be loaded. Are you offline?",
+          isError: true,
+        },
       });
       return false;
     }
@@ -75,7 +81,9 @@ class Explorer extends Component {
   async #openFile(file: File): Promise<void> {
     this.dialog = undefined;
     try {
-      await this.session.open(decodeText(new Uint8Array(await file.slice(0, 2 * TEXT_LIMIT + 1).arrayBuffer())));
+      await this.session.open(
+        decodeText(new Uint8Array(await file.slice(0, 2 * TEXT_LIMIT + 1).arrayBuffer())),
+      );
     } catch (error) {
       this.session.set({ notice: { text: `${file.name}: ${messageOf(error)}`, isError: true } });
     }
@@ -85,13 +93,20 @@ class Explorer extends Component {
   #shortcut(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const typing = (event.target as Element).matches?.("input, textarea");
-    if (typing || this.lesson !== null || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    if (
+      typing ||
+      this.lesson !== null ||
+      !(event.ctrlKey || event.metaKey) ||
+      (key !== "z" && key !== "y")
+    )
+      return;
     event.preventDefault();
     (key === "y" || event.shiftKey ? this.session.redo : this.session.undo)();
   }
 
   #search(): TemplateResult {
-    const box = (): HTMLTextAreaElement => this.querySelector("textarea.search") as HTMLTextAreaElement;
+    const box = (): HTMLTextAreaElement =>
+      this.querySelector("textarea.search") as HTMLTextAreaElement;
     const submit = (event: Event): void => {
       event.preventDefault();
       void this.session.open(box().value);
@@ -181,7 +196,8 @@ class Explorer extends Component {
     const dialog = this.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
     document.documentElement.toggleAttribute("data-large", !!this.presenting);
-    if (this.lesson === null) document.title = [this.session.document.title, "pottsknot"].filter(Boolean).join(" · ");
+    if (this.lesson === null)
+      document.title = [this.session.document.title, "pottsknot"].filter(Boolean).join(" · ");
   }
 }
 

@@ -23,7 +23,8 @@ class Comparison extends SessionView {
     try {
       await compute({}, "read", text);
       const { compare } = this.session.view;
-      this.problem = compare.length < OTHERS ? undefined : "The plot holds four links. Remove one first.";
+      this.problem =
+        compare.length < OTHERS ? undefined : "The plot holds four links. Remove one first.";
       if (!this.problem) this.session.setView({ compare: [...compare, text.trim()] });
     } catch (error) {
       this.problem = messageOf(error);
@@ -40,7 +41,9 @@ class Comparison extends SessionView {
     const verdicts = this.#verdicts.of([subject.key, compare], async (context) => {
       const subjects = [
         subject,
-        ...(await Promise.all(compare.map(async (text) => (await compute(context, "read", text)).subject))),
+        ...(await Promise.all(
+          compare.map(async (text) => (await compute(context, "read", text)).subject),
+        )),
       ];
       const names = [document.title || "This link", ...compare].map(prettyName);
       const lines = subjects.flatMap((a, i) =>

@@ -58,7 +58,12 @@ class Details extends SessionView {
   }
 
   /** A result about the subject. A `slow` one waits to be asked for. */
-  #result<K extends JobName>(name: K, input: Input<K>, show: (value: Output<K>) => unknown, slow = false): unknown {
+  #result<K extends JobName>(
+    name: K,
+    input: Input<K>,
+    show: (value: Output<K>) => unknown,
+    slow = false,
+  ): unknown {
     const subject = input[0] as Subject;
     const key = INVARIANTS.includes(name) ? subject.linkKey : subject.key;
     const task = this.#tasks.get(name) ?? new Computed(this);
@@ -81,7 +86,13 @@ class Details extends SessionView {
     const slow = subject.crossings > 100;
     const row = (label: unknown, name: string, value: unknown): TemplateResult =>
       html`<dt>${label}</dt><dd data-fact=${name}>${value}</dd>`;
-    const numbers = ({ determinant, eta, zeta, nullity, dualComponents }: Output<"facts">): TemplateResult =>
+    const numbers = ({
+      determinant,
+      eta,
+      zeta,
+      nullity,
+      dualComponents,
+    }: Output<"facts">): TemplateResult =>
       html`determinant ${long(dualComponents > 1 ? 0n : determinant)}, signature ${signed(eta - zeta)}, nullity ${nullity + dualComponents - 1}`;
     return html`<dl>
       ${row(
@@ -112,7 +123,10 @@ class Details extends SessionView {
         this.#result("alexander", [subject], ([, terms]) => polynomial(terms, "z"), slow),
       )}
       ${row(
-        symbol("S", "A Seifert matrix: linking numbers of curves on a surface that the link bounds."),
+        symbol(
+          "S",
+          "A Seifert matrix: linking numbers of curves on a surface that the link bounds.",
+        ),
         "seifert",
         this.#result("seifert", [subject], (rows) => table(rows, "the Seifert matrix"), slow),
       )}

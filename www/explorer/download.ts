@@ -13,10 +13,15 @@ export function download(content: BlobPart, type: string, title: string, ending:
 
 /** An SVG file as a PNG on white, whose longer side has `size` pixels. */
 export async function toPng(svg: string, size = 2000): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+  });
   await image.decode();
   const scale = size / Math.max(image.width, image.height);
-  const canvas = new OffscreenCanvas(Math.round(image.width * scale), Math.round(image.height * scale));
+  const canvas = new OffscreenCanvas(
+    Math.round(image.width * scale),
+    Math.round(image.height * scale),
+  );
   const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
   pen.fillStyle = "white";
   pen.fillRect(0, 0, canvas.width, canvas.height);
@@ -24,7 +29,15 @@ export async function toPng(svg: string, size = 2000): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-const PAINT = ["fill", "stroke", "stroke-width", "opacity", "font-family", "font-size", "font-style"];
+const PAINT = [
+  "fill",
+  "stroke",
+  "stroke-width",
+  "opacity",
+  "font-family",
+  "font-size",
+  "font-style",
+];
 
 /** An SVG element of the page as a file that needs no style sheet, in the light theme. */
 export function standalone(original: SVGSVGElement): string {

@@ -20,7 +20,12 @@ function readable(text: string): KnotDocument | undefined {
 class Files extends SessionView {
   #saved = savedDrawings().map((saved) => ({ ...saved, document: readable(saved.text) }));
 
-  #card({ key, begun, text, document }: Saved & { document: KnotDocument | undefined }): TemplateResult {
+  #card({
+    key,
+    begun,
+    text,
+    document,
+  }: Saved & { document: KnotDocument | undefined }): TemplateResult {
     const pick = (): void => {
       void this.session.open(text);
       this.emit("pk-done");

@@ -132,7 +132,11 @@ class Gallery extends SessionView {
     const found = this.#matching(task.value ?? []);
     const filter = (key: string) => (event: Event) =>
       Object.assign(this, { filters: { ...this.filters, [key]: textOf(event) }, pages: 1 });
-    const menu = (key: string, label: string, options: [string | number, string?][]): TemplateResult =>
+    const menu = (
+      key: string,
+      label: string,
+      options: [string | number, string?][],
+    ): TemplateResult =>
       html`<select aria-label=${label} @change=${filter(key)}><option value="">${label}</option>${options.map(([value, text]) => html`<option value=${value}>${text ?? `${value} ${key}`}</option>`)}</select>`;
     const upTo = (least: number, most: number): [number][] =>
       Array.from({ length: most - least + 1 }, (_, k) => [least + k]);

@@ -13,13 +13,19 @@ const COUNTS = new Intl.NumberFormat("en");
 const MEANING =
   "It has the same Jones and Conway polynomials, signature and I(N). That is strong evidence, but not a proof.";
 
-export function matches({ trivial, matches }: Identification, components: number, most = Infinity): TemplateResult {
+export function matches(
+  { trivial, matches }: Identification,
+  components: number,
+  most = Infinity,
+): TemplateResult {
   if (trivial)
     return html`is the ${components > 1 ? `unlink of ${components} components` : "unknot"}: Reidemeister moves undo it`;
   if (matches.length === 0) return html`matches nothing in the tables`;
   const sum = (factors: Factor[]): unknown =>
     factors.length
-      ? factors.map((factor, k) => html`${k ? " # " : ""}${sourceLink(factor.name, factorName(factor))}`)
+      ? factors.map(
+          (factor, k) => html`${k ? " # " : ""}${sourceLink(factor.name, factorName(factor))}`,
+        )
       : "the unknot";
   return html`<span class="symbol" tabindex="0" data-tip=${MEANING}>matches</span>
     ${matches.slice(0, most).map((factors, k) => html`${k ? " or " : ""}${sum(factors)}`)}${matches.length > most ? ` and ${matches.length - most} more` : ""}`;
@@ -31,7 +37,8 @@ class Heading extends SessionView {
     if (!subject) return html`<span class="title">New drawing</span>`;
     const named = state.reading?.name;
     const title = typesetName(document.title || (subject.components > 1 ? "Link" : "Knot"));
-    const count = (n: number, thing: string): string => `${COUNTS.format(n)} ${thing}${n === 1 ? "" : "s"}`;
+    const count = (n: number, thing: string): string =>
+      `${COUNTS.format(n)} ${thing}${n === 1 ? "" : "s"}`;
     return html`<span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
       <span class="muted counts">${count(subject.crossings, "crossing")}, ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}<span
         class="symbol" tabindex="0" data-tip="The positive crossings less the negative ones.">writhe</span> ${signed(subject.writhe)}</span>`;

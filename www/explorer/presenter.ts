@@ -31,16 +31,25 @@ class Presenter extends Component {
     super.connectedCallback();
     const { signal } = this.#abort;
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#sheet];
-    this.#observer.observe(document.querySelector("main") as Node, { childList: true, subtree: true });
+    this.#observer.observe(document.querySelector("main") as Node, {
+      childList: true,
+      subtree: true,
+    });
     addEventListener("keydown", (event) => this.#key(event), { signal });
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.emit("pk-done"), { signal });
+    document.addEventListener(
+      "fullscreenchange",
+      () => document.fullscreenElement || this.emit("pk-done"),
+      { signal },
+    );
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#abort.abort();
     this.#observer.disconnect();
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
+      (sheet) => sheet !== this.#sheet,
+    );
     if (document.fullscreenElement) void document.exitFullscreen();
   }
 
@@ -48,7 +57,10 @@ class Presenter extends Component {
   #survey(): void {
     const steps = [
       ...new Set(
-        Array.from(document.querySelectorAll<HTMLElement>("main [data-step]"), (element) => element.dataset.step ?? ""),
+        Array.from(
+          document.querySelectorAll<HTMLElement>("main [data-step]"),
+          (element) => element.dataset.step ?? "",
+        ),
       ),
     ];
     if (steps.join() === this.steps.join()) return;
@@ -71,7 +83,9 @@ class Presenter extends Component {
   #step(by: number): void {
     const hidden = (step: string): boolean => this.hiddenSteps.includes(step);
     const step =
-      by > 0 ? this.steps.find(hidden) : this.steps.slice(this.scene === null ? 0 : 1).findLast((own) => !hidden(own));
+      by > 0
+        ? this.steps.find(hidden)
+        : this.steps.slice(this.scene === null ? 0 : 1).findLast((own) => !hidden(own));
     if (step) this.#toggle(step);
     else document.querySelector<HTMLElement>(`main a[rel=${by > 0 ? "next" : "prev"}]`)?.click();
   }
@@ -100,7 +114,9 @@ class Presenter extends Component {
 
   protected override render(): TemplateResult {
     this.#sheet.replaceSync(
-      this.hiddenSteps.map((step) => `main [data-step="${CSS.escape(step)}"]{visibility:hidden}`).join(""),
+      this.hiddenSteps
+        .map((step) => `main [data-step="${CSS.escape(step)}"]{visibility:hidden}`)
+        .join(""),
     );
     return html`<div class="bar" role="group" aria-label="Presentation">
       <button aria-label="Step back" @click=${() => this.#step(-1)}>←</button><button aria-label="Step on" @click=${() => this.#step(1)}>→</button>

@@ -46,11 +46,16 @@ class Share extends SessionView {
 
   #picture(subject: Subject, which: Which): TemplateResult {
     const { title, colours, view } = this.session.document;
-    const layers: NonNullable<typeof this.layers> = this.layers ?? (view.layers === "diagram" ? "shaded" : "graph");
+    const layers: NonNullable<typeof this.layers> =
+      this.layers ?? (view.layers === "diagram" ? "shaded" : "graph");
     const shown =
       layers === "plain"
         ? {}
-        : { shading: which, graph: layers === "graph", diagram: layers !== "graph" || view.layers !== "graph" };
+        : {
+            shading: which,
+            graph: layers === "graph",
+            diagram: layers !== "graph" || view.layers !== "graph",
+          };
     const made = async (tikz: boolean): Promise<string> =>
       compute({}, "exported", subject, { ...shown, title, colours }, tikz);
     return html`<h3>Picture</h3><p class="bar">
@@ -73,7 +78,8 @@ class Share extends SessionView {
     const { title, view } = this.session.document;
     const image = (): string => {
       const chart = document.querySelector<SVGSVGElement>("pk-chart svg");
-      if (!chart) throw linkError("The plot is showing its table. Choose one of its pictures first.");
+      if (!chart)
+        throw linkError("The plot is showing its table. Choose one of its pictures first.");
       return standalone(chart);
     };
     const csv = (): string => {
@@ -91,7 +97,8 @@ class Share extends SessionView {
   #mathematics(subject: Subject, which: Which): TemplateResult {
     const matrix = async (syntax: "latex" | "sage" | "mathematica"): Promise<string> => {
       const { entries, spins } = await compute({}, "facts", subject, which);
-      if (spins - 1 > EXPORTED_ROWS) throw linkError(`This matrix has ${spins - 1} rows; up to 1,100 are written out.`);
+      if (spins - 1 > EXPORTED_ROWS)
+        throw linkError(`This matrix has ${spins - 1} rows; up to 1,100 are written out.`);
       return matrixText(dense(entries, spins - 1), syntax);
     };
     const formula = async (): Promise<string> => {
@@ -133,7 +140,9 @@ class Embed extends SessionView {
     const attributes = Object.entries({
       link,
       shading: view.shading !== usual.shading && String(view.shading),
-      graph: view.layers !== usual.layers && Object.keys(GRAPHS).find((name) => GRAPHS[name] === view.layers),
+      graph:
+        view.layers !== usual.layers &&
+        Object.keys(GRAPHS).find((name) => GRAPHS[name] === view.layers),
       plot: view.plot !== usual.plot && view.plot,
       n: (view.from !== usual.from || view.to !== usual.to) && `${view.from}..${view.to}`,
       panels: this.panels.join(" ") !== USUAL_PANELS && this.panels.join(" "),

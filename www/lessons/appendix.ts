@@ -11,7 +11,14 @@ import type { Lesson } from "./lesson.ts";
 
 type Verdict = AppendixRow["verdict"];
 
-function listed({ k, d1, d2, nullity, terms, writhe }: ClosedForm & { writhe: number }): TemplateResult {
+function listed({
+  k,
+  d1,
+  d2,
+  nullity,
+  terms,
+  writhe,
+}: ClosedForm & { writhe: number }): TemplateResult {
   return html`<i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}] {${terms.map(([n, c], at) => html`${at ? ", " : ""}${c}<sub>${n}</sub>`)}}${nullity ? `, ℓ = ${nullity}` : ""}`;
 }
 
@@ -44,7 +51,8 @@ class Appendix extends Component {
       return rows;
     });
     const rows = task.value ?? [];
-    const count = (verdict: Verdict): number => rows.filter((row) => row.verdict === verdict).length;
+    const count = (verdict: Verdict): number =>
+      rows.filter((row) => row.verdict === verdict).length;
     const options: [Verdict | undefined, string][] = [
       [undefined, `All ${rows.length}`],
       ["agrees", `${count("agrees")} agree`],

@@ -24,8 +24,15 @@ export const lesson: Lesson = {
     const { link, n } = desk;
     const [modulus, modulusSlider] = desk.slider("k", m`k`, 0.4, [0, 0.9, 0.05]);
     const [size, sizeSlider] = desk.slider("rapidity", m`|b_p|`, 2.5, [1.2, 4, 0.05]);
-    const [power, limitSlider] = desk.slider("limit", "Ratio of the rapidities", 0.5, [0.25, 10, 0.25], (value) =>
-      Number(value) < 4 ? (10 ** Number(value)).toFixed(1) : (10 ** Number(value)).toExponential(0),
+    const [power, limitSlider] = desk.slider(
+      "limit",
+      "Ratio of the rapidities",
+      0.5,
+      [0.25, 10, 0.25],
+      (value) =>
+        Number(value) < 4
+          ? (10 ** Number(value)).toFixed(1)
+          : (10 ** Number(value)).toExponential(0),
     );
     const [ell, ellSlider] = desk.slider("ell", m`\ell`, 0, [0, n - 1]);
     const polar = (r: number, angle: number): { re: number; im: number } => ({

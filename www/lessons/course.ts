@@ -20,7 +20,18 @@ import { lesson as seifert } from "./seifert.ts";
 import { lesson as skein } from "./skein.ts";
 import { lesson as stateSum } from "./state-sum.ts";
 
-const LESSONS = [matrix, stateSum, invariance, chiral, duality, gauss, skein, seifert, operations, appendix];
+const LESSONS = [
+  matrix,
+  stateSum,
+  invariance,
+  chiral,
+  duality,
+  gauss,
+  skein,
+  seifert,
+  operations,
+  appendix,
+];
 /** Lessons compute as the reader's hand moves, so their links are small. */
 const LARGEST = 16;
 const SUGGESTIONS = [
@@ -61,10 +72,14 @@ class Course extends Component {
     const [given, lesson] = [parameters(), this.#current];
     if (!lesson || given.get("lesson") !== this.lesson) return;
     const [usual = 1, most = 1] = lesson.n ?? [];
-    const n = Math.max(Math.min(2, most), Math.min(most, Math.round(Number(given.get("n"))) || usual));
+    const n = Math.max(
+      Math.min(2, most),
+      Math.min(most, Math.round(Number(given.get("n"))) || usual),
+    );
     await this.#choose(given.get("link") ?? lesson.link, n);
     const { problem } = this;
-    if (!this.desk && problem) await this.#choose(lesson.link, n).then(() => (this.problem = problem));
+    if (!this.desk && problem)
+      await this.#choose(lesson.link, n).then(() => (this.problem = problem));
   };
 
   override connectedCallback(): void {
@@ -91,9 +106,15 @@ class Course extends Component {
       for (const name of this.#current?.tables ?? []) (await parseLink(name)).free();
       const link = await parseLink(text);
       if (Math.max(link.crossings, link.components) > LARGEST)
-        throw linkError(`Lessons take links of up to ${LARGEST} crossings. The explorer takes far larger ones.`);
+        throw linkError(
+          `Lessons take links of up to ${LARGEST} crossings. The explorer takes far larger ones.`,
+        );
       if (ticket === this.#asked)
-        [this.desk, this.text, this.problem] = [new Desk(shown(link), n, () => this.requestUpdate()), text, undefined];
+        [this.desk, this.text, this.problem] = [
+          new Desk(shown(link), n, () => this.requestUpdate()),
+          text,
+          undefined,
+        ];
     } catch (error) {
       if (ticket === this.#asked) this.problem = messageOf(error);
     }
@@ -101,7 +122,11 @@ class Course extends Component {
 
   #remember(): void {
     const n = this.#current?.n ? `&n=${this.desk?.n}` : "";
-    history.replaceState(null, "", `#lesson=${this.lesson}&link=${encodeURIComponent(this.text.toWellFormed())}${n}`);
+    history.replaceState(
+      null,
+      "",
+      `#lesson=${this.lesson}&link=${encodeURIComponent(this.text.toWellFormed())}${n}`,
+    );
   }
 
   #choices(lesson: Lesson, desk: Desk): TemplateResult {

@@ -11,7 +11,12 @@ export const lesson: Lesson = {
   task: "Slide towards arbitrary weights. Which equations survive? Those are facts about any planar graph; the others are what is special about this model.",
   sections(desk) {
     const { link, n } = desk;
-    const [mix, slider] = desk.slider("disorder", "From the paper’s weights to arbitrary ones", 0, [0, 1, 0.05]);
+    const [mix, slider] = desk.slider(
+      "disorder",
+      "From the paper’s weights to arbitrary ones",
+      0,
+      [0, 1, 0.05],
+    );
     const seed = desk.get("seed", 1);
     const arbitrary = (k: number): number => Math.sin(seed * 91.7 + k * k * 12.9);
     const own = weights(n).map((table, t) =>

@@ -19,7 +19,9 @@ export function equation(content: TemplateResult, number?: string): TemplateResu
 }
 
 export function decimal(z: Complex | Point): string {
-  const [re = 0, im = 0] = (Array.isArray(z) ? z : [z.re, z.im]).map((part) => Number(part.toFixed(3)) + 0);
+  const [re = 0, im = 0] = (Array.isArray(z) ? z : [z.re, z.im]).map(
+    (part) => Number(part.toFixed(3)) + 0,
+  );
   const size = Math.abs(im) === 1 ? "" : Math.abs(im);
   if (!Number.isFinite(re + im)) return "undefined";
   if (im === 0) return signed(re);
@@ -42,7 +44,10 @@ export function picture(
 }
 
 /** The identities that `statements` names, each with its two sides as the core computed them. */
-export function checks(identities: Identity[], statements: Record<string, unknown>): TemplateResult {
+export function checks(
+  identities: Identity[],
+  statements: Record<string, unknown>,
+): TemplateResult {
   const row = ({
     label,
     left,
@@ -62,7 +67,10 @@ export function plane(
   draw: (place: (z: Point) => Point, unit: number) => unknown,
 ): TemplateResult {
   const span = (axis: 0 | 1): Point =>
-    points.reduce<Point>(([low, high], z) => [Math.min(low, z[axis]), Math.max(high, z[axis])], [-1, 1]);
+    points.reduce<Point>(
+      ([low, high], z) => [Math.min(low, z[axis]), Math.max(high, z[axis])],
+      [-1, 1],
+    );
   const [[left, right], [bottom, top]] = [span(0), span(1)];
   const unit = 250 / Math.max(right - left, top - bottom);
   const place = ([re, im]: Point): Point => [
@@ -88,7 +96,9 @@ export function partialSums(terms: Point[]): Point[] {
 function arrowhead([x0, y0]: Point, [x, y]: Point): string {
   const length = Math.hypot(x - x0, y - y0);
   const [dx, dy] = [((x - x0) / length) * 7, ((y - y0) / length) * 7];
-  return length < 14 ? "" : `M${x - dx - dy / 2} ${y - dy + dx / 2}L${x} ${y}L${x - dx + dy / 2} ${y - dy - dx / 2}`;
+  return length < 14
+    ? ""
+    : `M${x - dx - dy / 2} ${y - dy + dx / 2}L${x} ${y}L${x - dx + dy / 2} ${y - dy - dx / 2}`;
 }
 
 /** Sums drawn head to tail, each in its own colour; a second is dashed. Of the first, `count` terms are stressed. */
@@ -97,7 +107,10 @@ export function spirals(sums: Point[][], count = Infinity): TemplateResult {
   return plane(walks.flat(), "Terms added head to tail in the complex plane", (place) => {
     const path = (walk: Point[]): string => {
       const points = walk.map(place);
-      const heads = points.length > 200 ? [] : points.slice(1).map((point, k) => arrowhead(points[k] as Point, point));
+      const heads =
+        points.length > 200
+          ? []
+          : points.slice(1).map((point, k) => arrowhead(points[k] as Point, point));
       return `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ")}${heads.join("")}`;
     };
     const [first = [], second] = walks;
@@ -116,7 +129,9 @@ export function dial(table: Complex[], caption: unknown, targets: Complex[] = []
   const marks = (place: (z: Point) => Point): SVGTemplateResult => {
     const dots = pairs(table).map(place);
     // Dots that nearly coincide share one label.
-    const leader = dots.map(([x, y]) => dots.findIndex((other) => Math.hypot(other[0] - x, other[1] - y) < 30));
+    const leader = dots.map(([x, y]) =>
+      dots.findIndex((other) => Math.hypot(other[0] - x, other[1] - y) < 30),
+    );
     const label = ([x, y]: Point, k: number): unknown =>
       leader.includes(k)
         ? svg`<text class="index f-text" text-anchor=${x > 150 ? "end" : "start"} x=${x + (x > 150 ? -15 : 15)} y=${y + (y > 150 ? -10 : 26)}>${leader.flatMap((own, j) => (own === k ? [j] : [])).join(", ")}</text>`

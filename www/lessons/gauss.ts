@@ -40,10 +40,15 @@ function domain(a: number, b: number, c: number): unknown {
     [a + b, b + c],
     [b, c],
   ];
-  const lattice = Array.from({ length: 27 * 27 }, (_, k): Point => [(k % 27) - 13, Math.floor(k / 27) - 13]);
+  const lattice = Array.from(
+    { length: 27 * 27 },
+    (_, k): Point => [(k % 27) - 13, Math.floor(k / 27) - 13],
+  );
   const drawn = plane(corners, "The fundamental domain", (place) => {
     const dots = (points: Point[], r: number, kind: string): unknown =>
-      points.map(place).map(([x, y]) => svg`<circle class=${kind} cx=${x} cy=${y} r=${r}></circle>`);
+      points
+        .map(place)
+        .map(([x, y]) => svg`<circle class=${kind} cx=${x} cy=${y} r=${r}></circle>`);
     return svg`<path class="f-shade s-text" d="M${corners.map(place).join(" ")}z"></path>${dots(lattice, 1.5, "tick")}${dots(inside, 6, "f-strand1")}`;
   });
   return html`<figure>${drawn}<figcaption>${m`\Delta`} has <b data-fact="domain">${inside.length}</b> points</figcaption></figure>`;
@@ -119,7 +124,9 @@ export const lesson: Lesson = {
         () => {
           const example = desk.other("8^2_15").link;
           const worked = ([rows, zeta]: (typeof WORKED)[number]): unknown => {
-            const { eta, domain, totals } = desk.keep(`worked ${zeta} ${n}`, () => gaussIdentity(rows, n, zeta));
+            const { eta, domain, totals } = desk.keep(`worked ${zeta} ${n}`, () =>
+              gaussIdentity(rows, n, zeta),
+            );
             return html`<div class="centred">${matrix(rows, "A matrix of (26)")}<p>${m`\zeta = ${zeta}`}, ${m`\eta =`} <b data-fact="eta">${signed(eta)}</b>, ${m`D = ${domain.length}`}</p>
             <p>(23): <b data-fact="worked">${decimal(totals.left)}</b><br>(25): <b data-fact="worked">${decimal(totals.right)}</b></p></div>`;
           };

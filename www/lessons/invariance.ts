@@ -39,12 +39,20 @@ export const lesson: Lesson = {
       ["u₊", "u₋", "ū₊", "ū₋"].map((name, k): [number, string] => [k, name]),
     );
     const [index, indexSlider] = desk.slider("difference", "at the difference", 1, [0, n - 1]);
-    const [degrees, angleSlider] = desk.slider("angle", "turned by", 0, [-90, 90, 5], (value) => `${value}°`);
+    const [degrees, angleSlider] = desk.slider(
+      "angle",
+      "turned by",
+      0,
+      [-90, 90, 5],
+      (value) => `${value}°`,
+    );
     const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
     const proper = weights(n);
     const changed = proper.map((table, k) =>
       table.map((z, j) =>
-        k === which && j === index ? { re: z.re * cos - z.im * sin, im: z.re * sin + z.im * cos } : z,
+        k === which && j === index
+          ? { re: z.re * cos - z.im * sin, im: z.re * sin + z.im * cos }
+          : z,
       ),
     );
     return [
@@ -60,7 +68,9 @@ export const lesson: Lesson = {
       [
         "What goes wrong",
         () => {
-          const kinked = desk.keep("kinked", () => shown(link.withKink(link.curves()[0]?.[4] ?? [0, 0]).tidy()));
+          const kinked = desk.keep("kinked", () =>
+            shown(link.withKink(link.curves()[0]?.[4] ?? [0, 0]).tidy()),
+          );
           const sums = (own: typeof link): unknown =>
             ([0, 1] as const).map(
               (shading) =>

@@ -47,7 +47,13 @@ export class Desk {
   #changed: () => void;
 
   constructor({ link, subject }: Shown, n: number, changed: () => void) {
-    [this.link, this.subject, this.n, this.#changed, this.#values] = [link, subject, n, changed, new Map()];
+    [this.link, this.subject, this.n, this.#changed, this.#values] = [
+      link,
+      subject,
+      n,
+      changed,
+      new Map(),
+    ];
   }
 
   get<T>(key: string, usual: T): T {

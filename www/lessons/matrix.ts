@@ -13,9 +13,13 @@ export const lesson: Lesson = {
   sections(desk) {
     const [which, switcher] = desk.shading();
     const { spins, edges, faces, q, goeritz, zeta, determinant } = desk.link.shading(which);
-    const show = (options: object): unknown => picture(desk.subject, { shading: which, targets: true, ...options });
+    const show = (options: object): unknown =>
+      picture(desk.subject, { shading: which, targets: true, ...options });
     const count = (type: string): number => edges.filter((edge) => edge.type === type).length;
-    const kind = (type: string, k: number): unknown => html`<figure>${braid(2, [k % 2 ? -1 : 1], k < 2)}
+    const kind = (
+      type: string,
+      k: number,
+    ): unknown => html`<figure>${braid(2, [k % 2 ? -1 : 1], k < 2)}
       <figcaption>${WEIGHT_NAMES[k]}<br>${m`\epsilon = ${k === 1 || k === 2 ? "+1" : "-1"}`}<br><span data-fact=${type}>${count(type)}</span> here</figcaption></figure>`;
     return [
       [

@@ -26,7 +26,8 @@ export const lesson: Lesson = {
       picture(desk.keep(key, () => shown(make())).subject, { weight: 0.7 }, caption);
     const mutation = (key: string, own: Shown): unknown => {
       const tangles = desk.keep(`${key} tangles`, () => own.link.tangles());
-      if (tangles.length === 0) return html`<p class="muted">This diagram has no tangle of two crossings or more.</p>`;
+      if (tangles.length === 0)
+        return html`<p class="muted">This diagram has no tangle of two crossings or more.</p>`;
       const tangle = desk.get(key, 0) % tangles.length;
       return html`<div class="row">
           <div class="clickable" @click=${(event: Event) => desk.set(key, tangleAt(event, tangles, tangle))}>

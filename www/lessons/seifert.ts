@@ -26,7 +26,8 @@ function line(desk: Desk, names: string[]): unknown {
 
 export const lesson: Lesson = {
   title: "Seifert’s view",
-  summary: "The matrix as linking on a surface, and what the invariant knows that Alexander’s polynomial does not.",
+  summary:
+    "The matrix as linking on a surface, and what the invariant knows that Alexander’s polynomial does not.",
   link: "4_1",
   n: [3, 12],
   tables: ["6_1"],
@@ -41,7 +42,9 @@ export const lesson: Lesson = {
         () => {
           relations();
           const special = desk.keep("special", () => shown(link.specialProjection()));
-          const which = special.link.shading(0).edges.every(({ type }) => type.startsWith("ubar")) ? 0 : 1;
+          const which = special.link.shading(0).edges.every(({ type }) => type.startsWith("ubar"))
+            ? 0
+            : 1;
           return html`<div class="beside"><div>
             <p>Every link has a <em>special</em> diagram: one with a shading in which all crossings have type ${m`\bar u`}. It may take extra crossings; yours goes from
               ${link.crossings} to <b data-fact="special">${special.link.crossings}</b>.</p>

@@ -22,17 +22,25 @@ export const lesson: Lesson = {
   task: "Pick other crossings. The four links change, and so do their values, but no relation ever fails.",
   sections(desk) {
     const { link, subject, n } = desk;
-    const [number, slider] = desk.slider("crossing", "Crossing", 1, [1, Math.max(1, link.crossings)]);
+    const [number, slider] = desk.slider("crossing", "Crossing", 1, [
+      1,
+      Math.max(1, link.crossings),
+    ]);
     const crossing = number - 1;
     const relations = (): ReturnType<typeof skeinRelations> => {
-      if (link.crossings === 0) throw linkError("This diagram has no crossing to change. Choose another link.");
+      if (link.crossings === 0)
+        throw linkError("This diagram has no crossing to change. Choose another link.");
       return skeinRelations(link, crossing, n);
     };
     const variant = ([twists, name]: (typeof VARIANTS)[number]): unknown => {
       const own = desk.keep(`twist ${crossing} ${twists}`, () =>
         shown(twists > 1 ? link.twist(crossing, twists).tidy() : link.twist(crossing, twists)),
       );
-      return picture(own.subject, { weight: 0.6 }, html`${name}<br>${m`I(${n}) =`} ${invariant(own.link, n)}`);
+      return picture(
+        own.subject,
+        { weight: 0.6 },
+        html`${name}<br>${m`I(${n}) =`} ${invariant(own.link, n)}`,
+      );
     };
     return [
       [
@@ -72,7 +80,10 @@ export const lesson: Lesson = {
         <p>So for a link of ${m`c`} components, two values of the invariant are values of ${m`V_K`}, taking ${m`\sqrt t = e^{-\pi i/4}`} and ${m`e^{-\pi i/6}`}.</p>
         ${checks(
           desk.keep("values", () => jonesValues(link)),
-          { "30 N=2": m`I_K(2) = (-1)^{c+1} V_K(-i)`, "30 N=3": m`I_K(3) = (-1)^{c+1} V_K(e^{-\pi i/3})` },
+          {
+            "30 N=2": m`I_K(2) = (-1)^{c+1} V_K(-i)`,
+            "30 N=3": m`I_K(3) = (-1)^{c+1} V_K(e^{-\pi i/3})`,
+          },
         )}`,
       ],
     ];

@@ -13,7 +13,8 @@ function sketch(
 ): TemplateResult {
   // Closing every strand round the right side and filling by parity shades the regions in turn.
   const regions =
-    strands.map((strand) => `${strand}H${SIZE}V${SIZE}Z`).join("") + (leftShaded ? `M0 0H${SIZE}V${SIZE}H0Z` : "");
+    strands.map((strand) => `${strand}H${SIZE}V${SIZE}Z`).join("") +
+    (leftShaded ? `M0 0H${SIZE}V${SIZE}H0Z` : "");
   const arrows = ends.map(([bottom, top], k) =>
     down.includes(k) ? `M${bottom - 4} 56l4 7 4-7z` : `M${top - 4} 4l4-7 4 7z`,
   );
@@ -24,7 +25,12 @@ function sketch(
 }
 
 /** A braid whose letter ±i is a crossing of that sign between positions i and i + 1. */
-export function braid(count: number, word: number[], leftShaded: boolean, down: number[] = []): TemplateResult {
+export function braid(
+  count: number,
+  word: number[],
+  leftShaded: boolean,
+  down: number[] = [],
+): TemplateResult {
   const x = (position: number): number =>
     (SIZE * (position + (count > 2 ? 0.75 : 0.6))) / (count + (count > 2 ? 0.5 : 0.2));
   const over: string[] = [];
@@ -32,7 +38,10 @@ export function braid(count: number, word: number[], leftShaded: boolean, down: 
   const strands = Array.from({ length: count }, (_, start) => {
     let [position, path] = [start, `M${x(start)} ${SIZE}`];
     for (const [k, letter] of word.entries()) {
-      const [y0, y1] = [k, k + 1].map((step) => SIZE * (1 - step / word.length)) as [number, number];
+      const [y0, y1] = [k, k + 1].map((step) => SIZE * (1 - step / word.length)) as [
+        number,
+        number,
+      ];
       const right = Math.abs(letter);
       const next = position === right ? right - 1 : position === right - 1 ? right : position;
       const curve = `C${x(position)} ${(y0 + y1) / 2} ${x(next)} ${(y0 + y1) / 2} ${x(next)} ${y1}`;

@@ -2,12 +2,25 @@ import { html, svg } from "lit";
 import type { Link } from "../lib/link.ts";
 import { stateWeights, sumTerms, weights } from "../lib/model.ts";
 import type { Point, Which } from "../lib/picture.ts";
-import { clicked, decimal, equation, invariant, m, partialSums, spirals, TYPES, WEIGHT_NAMES } from "./figures.ts";
+import {
+  clicked,
+  decimal,
+  equation,
+  invariant,
+  m,
+  partialSums,
+  spirals,
+  TYPES,
+  WEIGHT_NAMES,
+} from "./figures.ts";
 import type { Lesson } from "./lesson.ts";
 
 /** Where the picture has the vertex of each spin. */
 function verticesOf(link: Link, shading: Which): Point[] {
-  const drawn = new DOMParser().parseFromString(link.toSvg({ shading, graph: true }), "image/svg+xml");
+  const drawn = new DOMParser().parseFromString(
+    link.toSvg({ shading, graph: true }),
+    "image/svg+xml",
+  );
   return Array.from(drawn.querySelectorAll(".vertex"), (vertex) => [
     Number(vertex.getAttribute("cx")),
     Number(vertex.getAttribute("cy")),
@@ -25,11 +38,15 @@ export const lesson: Lesson = {
     const [which, switcher] = desk.shading();
     const { spins, edges, faces } = link.shading(which);
     const total = n ** (spins - 1);
-    const [count, slider] = desk.slider("terms", "Terms added", Math.min(2, total), [1, Math.min(total, 100_000)]);
+    const [count, slider] = desk.slider("terms", "Terms added", Math.min(2, total), [
+      1,
+      Math.min(total, 100_000),
+    ]);
     // The state of the last term added: its number in base N, the first spin counting fastest.
     const state = faces.map((_, k) => Math.floor((count - 1) / n ** k) % n);
     const turn = (spin: number): void => {
-      if (spin >= 0 && spin < spins - 1) desk.set("terms", count + (state[spin] === n - 1 ? 1 - n : 1) * n ** spin);
+      if (spin >= 0 && spin < spins - 1)
+        desk.set("terms", count + (state[spin] === n - 1 ? 1 - n : 1) * n ** spin);
     };
     return [
       [

@@ -45,14 +45,21 @@ function judge(
     printed: evaluateClosedForm(printed, k + 2),
     jones: { re, im },
   }));
-  const computed = { ...link.closedForm(), determinant: Number(link.determinant()), writhe: link.writhe };
+  const computed = {
+    ...link.closedForm(),
+    determinant: Number(link.determinant()),
+    writhe: link.writhe,
+  };
   const shared = computed.terms.filter(([n, c]) =>
     printed.terms.some(([m, d]) => m * computed.d2 === n * printed.d2 && c === d),
   );
   const sameWrithe = link.writhe === printed.writhe;
   const verdict = !agrees ? "value" : sameWrithe ? "agrees" : "writhe";
   const rank =
-    8 * Number(agrees) + 4 * Number(sameSize) + 2 * Number(sameWrithe) + shared.length / computed.terms.length;
+    8 * Number(agrees) +
+    4 * Number(sameSize) +
+    2 * Number(sameWrithe) +
+    shared.length / computed.terms.length;
   const consistent = Number(evidence.every((side) => close(side.printed, side.jones)));
   return { name, printed, link: text, computed, verdict, evidence, tried: 1, consistent, rank };
 }
@@ -63,7 +70,9 @@ export async function* appendixB(): AsyncGenerator<AppendixRow> {
   for (const line of table.split("\n").filter((line) => line && !line.startsWith("#"))) {
     const [name = "", ...fields] = line.split(" ");
     const [determinant = 0, writhe = 0, k = 0, d1 = 1, d2 = 1, nullity = 0] = fields.map(Number);
-    const terms = fields.slice(6).map((term) => term.split("_").map(Number).reverse() as [number, number]);
+    const terms = fields
+      .slice(6)
+      .map((term) => term.split("_").map(Number).reverse() as [number, number]);
     const first = await parseLink(name);
     const orientations = [
       first.reading?.name ?? name,
@@ -76,6 +85,10 @@ export async function* appendixB(): AsyncGenerator<AppendixRow> {
       link.free();
     }
     const { rank: _, ...best } = judged.reduce((a, b) => (b.rank > a.rank ? b : a));
-    yield { ...best, tried: judged.length, consistent: judged.filter((row) => row.consistent).length };
+    yield {
+      ...best,
+      tried: judged.length,
+      consistent: judged.filter((row) => row.consistent).length,
+    };
   }
 }

@@ -8,7 +8,9 @@ import { PIECES, withTables } from "./tables.ts";
 /** All 12,965 knots and 4,188 oriented links. */
 export async function catalogue(): Promise<TableEntry[]> {
   await ready();
-  return (await Promise.all(PIECES.map((piece) => withTables(() => wasm().list_piece(piece))))).flat();
+  return (
+    await Promise.all(PIECES.map((piece) => withTables(() => wasm().list_piece(piece))))
+  ).flat();
 }
 
 /** The table entries, and sums of table knots, that share the link's invariants. That proves nothing. */

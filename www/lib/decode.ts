@@ -10,7 +10,9 @@ export function decodeText(bytes: Uint8Array): string {
     throw linkError("This file is too large; the limit is 4 MB.");
   let text: string;
   try {
-    text = new TextDecoder(little ? "utf-16le" : big ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
+    text = new TextDecoder(little ? "utf-16le" : big ? "utf-16be" : "utf-8", {
+      fatal: true,
+    }).decode(bytes);
   } catch {
     // Its dashes are the only characters that a code could hold, and some decoders leave those as controls.
     text = new TextDecoder("windows-1252").decode(bytes).replace(/[\x96\x97]/g, "-");

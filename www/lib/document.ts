@@ -79,12 +79,17 @@ const listOf =
     Array.isArray(value) && value.length >= least && value.length <= most && value.every(test);
 
 /** `defaults` with those fields of `given` that have a test, each of which must pass it. */
-function checked<T extends object>(given: unknown, defaults: T, tests: { [K in keyof T]?: Test }): T {
+function checked<T extends object>(
+  given: unknown,
+  defaults: T,
+  tests: { [K in keyof T]?: Test },
+): T {
   const result = { ...defaults };
   for (const key of Object.keys(tests) as (keyof T & string)[]) {
     const value: unknown = Object(given)[key];
     if (value === undefined) continue;
-    if (!tests[key]?.(value)) throw linkError(`This document is damaged: its “${key}” is not valid.`);
+    if (!tests[key]?.(value))
+      throw linkError(`This document is damaged: its “${key}” is not valid.`);
     result[key] = value as T[typeof key];
   }
   return result;
@@ -99,19 +104,23 @@ export function checkView(given: unknown): View {
     to: count,
     log: oneOf(true, false, null),
     camera: orNull(
-      (value) => listOf(coordinate, 4, 4)(value) && (value as number[]).slice(2).every((size) => size > 0),
+      (value) =>
+        listOf(coordinate, 4, 4)(value) && (value as number[]).slice(2).every((size) => size > 0),
     ),
     compare: listOf(text, 0, 3),
   });
   if (view.to < view.from || view.to - view.from >= POINTS_PLOTTED) {
-    throw linkError("This document is damaged: its range of N must run upwards, over at most 100,000 values.");
+    throw linkError(
+      "This document is damaged: its range of N must run upwards, over at most 100,000 values.",
+    );
   }
   return view;
 }
 
 export function checkDocument(given: unknown): KnotDocument {
   const { format, version, picture, view } = Object(given) as Record<string, unknown>;
-  if (format !== "pottsknot") throw linkError("This is not a pottsknot document: its “format” does not say so.");
+  if (format !== "pottsknot")
+    throw linkError("This is not a pottsknot document: its “format” does not say so.");
   if (!count(version)) throw linkError("This document is damaged: its “version” is not valid.");
   if (version !== VERSION) {
     throw linkError(
@@ -125,10 +134,17 @@ export function checkDocument(given: unknown): KnotDocument {
     unfinished: listOf(listOf(coordinate, 2, 2)),
     view: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
   });
-  return { ...document, picture: picture == null ? null : checkPicture(picture), view: checkView(view) };
+  return {
+    ...document,
+    picture: picture == null ? null : checkPicture(picture),
+    view: checkView(view),
+  };
 }
 
-async function piped(bytes: Uint8Array<ArrayBuffer>, stream: CompressionStream | DecompressionStream): Promise<Blob> {
+async function piped(
+  bytes: Uint8Array<ArrayBuffer>,
+  stream: CompressionStream | DecompressionStream,
+): Promise<Blob> {
   const reader = new Blob([bytes]).stream().pipeThrough(stream).getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let size = 0; ; ) {
@@ -142,8 +158,13 @@ async function piped(bytes: Uint8Array<ArrayBuffer>, stream: CompressionStream |
 
 /** The end of a share link: `#doc=` and the document, deflated and in URL-safe base 64. */
 export async function shareFragment(document: KnotDocument): Promise<string> {
-  const packed = await piped(new TextEncoder().encode(JSON.stringify(document)), new CompressionStream("deflate"));
-  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
+  const packed = await piped(
+    new TextEncoder().encode(JSON.stringify(document)),
+    new CompressionStream("deflate"),
+  );
+  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  ).join("");
   return `#doc=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -177,7 +198,8 @@ export async function readDocument(text: string): Promise<KnotDocument> {
       ).text();
     }
   } catch (error) {
-    if (error instanceof RangeError) throw linkError("This share link holds too much; the limit is 4 MB.");
+    if (error instanceof RangeError)
+      throw linkError("This share link holds too much; the limit is 4 MB.");
     throw linkError("This share link is damaged. Was it cut short when it was copied?");
   }
   let parsed: unknown;

@@ -26,5 +26,7 @@ export function messageOf(error: unknown): string {
 /** `value` if it is a whole number in the range. Wasm would wrap or truncate anything else without a word. */
 export function whole(value: number, what: string, least = 0, most = 2 ** 31 - 1): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw linkError(`${what} must be a whole number from ${least} to ${most}, not ${String(value).slice(0, 40)}.`);
+  throw linkError(
+    `${what} must be a whole number from ${least} to ${most}, not ${String(value).slice(0, 40)}.`,
+  );
 }

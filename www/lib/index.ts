@@ -19,7 +19,14 @@ export { decodeText } from "./decode.ts";
 export { type KnotDocument, readDocument, shareFragment, type View } from "./document.ts";
 export { isLinkError, type LinkError } from "./error.ts";
 export { closedFormLatex, matrixText, valueLatex } from "./latex.ts";
-export { type Drag, type DragOptions, Link, type Polynomial, type Progress, type Shading } from "./link.ts";
+export {
+  type Drag,
+  type DragOptions,
+  Link,
+  type Polynomial,
+  type Progress,
+  type Shading,
+} from "./link.ts";
 export { ready } from "./load.ts";
 export * as potts from "./model.ts";
 export { parseLink } from "./parse.ts";

@@ -13,13 +13,23 @@ function phase(top: number, bottom: number, variable = ""): string {
 }
 
 /** The right side of (B1), in pieces between which a line may break. Terms beyond `most` become dots. */
-export function closedFormPieces({ k, d1, d2, nullity, terms }: ClosedForm, most = Infinity): string[] {
+export function closedFormPieces(
+  { k, d1, d2, nullity, terms }: ClosedForm,
+  most = Infinity,
+): string[] {
   const root = Math.sqrt(d1);
-  const power = ["1", "\\sqrt{N}", "N"][nullity] ?? `N^{${nullity % 2 ? `${nullity}/2` : nullity / 2}}`;
+  const power =
+    ["1", "\\sqrt{N}", "N"][nullity] ?? `N^{${nullity % 2 ? `${nullity}/2` : nullity / 2}}`;
   const size =
-    d1 === 1 ? (nullity ? power : "") : `\\frac{${power}}{${Number.isInteger(root) ? root : `\\sqrt{${d1}}`}}`;
+    d1 === 1
+      ? nullity
+        ? power
+        : ""
+      : `\\frac{${power}}{${Number.isInteger(root) ? root : `\\sqrt{${d1}}`}}`;
   const front = size + (k === 0 ? "" : phase(k, 4));
-  const waves = terms.slice(0, most).map(([n, c]) => (n === 0 ? `${c}` : `${c === 1 ? "" : c}${phase(-n, d2, " N")}`));
+  const waves = terms
+    .slice(0, most)
+    .map(([n, c]) => (n === 0 ? `${c}` : `${c === 1 ? "" : c}${phase(-n, d2, " N")}`));
   if (terms.length > most) waves.push("\\cdots");
   if (waves.length === 1) return [front && waves[0] === "1" ? front : front + waves[0]];
   const pieces = waves.map((wave, at) => (at === 0 ? wave : `{}+${wave}`));

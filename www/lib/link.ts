@@ -2,7 +2,14 @@
 import type * as Raw from "../../pkg/full.js";
 import { linkError, whole } from "./error.ts";
 import * as pictures from "./picture.ts";
-import { isOuterShaded, type Picture, type PictureOptions, type Point, type Which, withStyle } from "./picture.ts";
+import {
+  isOuterShaded,
+  type Picture,
+  type PictureOptions,
+  type Point,
+  type Which,
+  withStyle,
+} from "./picture.ts";
 import { wasm } from "./runtime.ts";
 import { type Complex, checkedN, complexes, pairs, type Value } from "./value.ts";
 
@@ -52,8 +59,10 @@ export function dense(entries: Int32Array, size: number): number[][] {
   return rows;
 }
 
-const optional = (which?: Which): boolean | undefined => (which === undefined ? undefined : isOuterShaded(which));
-const polynomial = (terms: Raw.Terms, step: number): Polynomial => terms.map(([power, c]) => [power / step, BigInt(c)]);
+const optional = (which?: Which): boolean | undefined =>
+  which === undefined ? undefined : isOuterShaded(which);
+const polynomial = (terms: Raw.Terms, step: number): Polynomial =>
+  terms.map(([power, c]) => [power / step, BigInt(c)]);
 
 /** An oriented link diagram. It never changes: operations return new links. Indices count from 0. */
 export class Link {
@@ -120,7 +129,12 @@ export class Link {
     for (let at = 0, next = 0; at < flat.length; at += 4) {
       const small = flat[at] ?? 0;
       const norm = small < 0 ? (large[next++] ?? 0n) : BigInt(small);
-      values.push({ norm, eighths: flat[at + 1] ?? 0, re: flat[at + 2] ?? 0, im: flat[at + 3] ?? 0 });
+      values.push({
+        norm,
+        eighths: flat[at + 1] ?? 0,
+        re: flat[at + 2] ?? 0,
+        im: flat[at + 3] ?? 0,
+      });
     }
     return values;
   }
@@ -235,7 +249,9 @@ export class Link {
 
   /** Replaces a crossing by so many positive crossings, or negative ones below zero. Zero smooths it. */
   twist(crossing: number, twists: number): Link {
-    return new Link(this.core.twist(whole(crossing, "A crossing"), whole(twists, "The twists", -20_000, 20_000)));
+    return new Link(
+      this.core.twist(whole(crossing, "A crossing"), whole(twists, "The twists", -20_000, 20_000)),
+    );
   }
 
   reverse(component: number): Link {
@@ -300,6 +316,10 @@ export class Link {
   /** Takes hold of the strand nearest to a point. Unless it is `free`, no pull changes the link. */
   grab([x, y]: Point, { free = false, under = false, reach = 130 }: DragOptions = {}): Drag {
     const grip = this.core.grab(x, y, free, under, reach);
-    return { pull: (to) => grip.pull(...to), link: () => new Link(grip.link()), free: () => grip.free() };
+    return {
+      pull: (to) => grip.pull(...to),
+      link: () => new Link(grip.link()),
+      free: () => grip.free(),
+    };
   }
 }

@@ -6,10 +6,13 @@ async function compile(url: URL): Promise<WebAssembly.Module> {
     return WebAssembly.compile(await process.getBuiltinModule("node:fs/promises").readFile(url));
   }
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`Could not load ${url}: the server answered ${response.status}.`);
+  if (!response.ok)
+    throw new Error(`Could not load ${url}: the server answered ${response.status}.`);
   // Streaming needs the right media type, which not every host sends.
   const streams = response.headers.get("content-type") === "application/wasm";
-  return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+  return streams
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }
 
 /** Remembers a success, and lets a failure be tried again. */

@@ -10,7 +10,8 @@ import { type Complex, complexes, pairs } from "./value.ts";
 export type Weights = Complex[][];
 
 const size = (n: number): number => whole(n, "N", 1);
-const flat = (values: Complex[]): Float64Array => Float64Array.from(values.flatMap(({ re, im }) => [re, im]));
+const flat = (values: Complex[]): Float64Array =>
+  Float64Array.from(values.flatMap(({ re, im }) => [re, im]));
 
 function tables(values: Float64Array, count: number): Weights {
   const [all, n] = [complexes(values), values.length / 2 / count];
@@ -25,7 +26,8 @@ function packed(weights: Weights): Float64Array {
 }
 
 function entries(matrix: number[][]): Int32Array {
-  if (matrix.some((row) => row.length !== matrix.length)) throw linkError("The matrix must be square.");
+  if (matrix.some((row) => row.length !== matrix.length))
+    throw linkError("The matrix must be square.");
   return Int32Array.from(matrix.flat(), (entry) => whole(entry, "An entry", -1e6, 1e6));
 }
 
@@ -69,7 +71,11 @@ export function stateWeights(link: Link, which: Which, of: Weights, spins: numbe
  * For the model of modulus k (0 is self-dual) and three rapidities, each given by its b: the weights g and ḡ of (11)
  * between the first two, and the relations (10) to (14).
  */
-export function chiralPotts(n: number, modulus: number, b: Complex[]): { weights: Weights; relations: Raw.Identity[] } {
+export function chiralPotts(
+  n: number,
+  modulus: number,
+  b: Complex[],
+): { weights: Weights; relations: Raw.Identity[] } {
   const relations = wasm().chiral_relations(size(n), modulus, flat(b));
   return { weights: tables(wasm().chiral_weights(n, modulus, flat(b)), 2), relations };
 }
@@ -105,7 +111,13 @@ export function seifertRelations(link: Link, n: number): Raw.Identity[] {
 }
 
 /** Mirror, reversal of a component, the union (33) and sum (34) with `other`, and mutation at a tangle if one is given. */
-export function operationRelations(link: Link, other: Link, n: number, component = 0, tangle?: number): Raw.Identity[] {
+export function operationRelations(
+  link: Link,
+  other: Link,
+  n: number,
+  component = 0,
+  tangle?: number,
+): Raw.Identity[] {
   return link.core.operation_relations(
     other.core,
     whole(component, "A component"),
@@ -115,8 +127,16 @@ export function operationRelations(link: Link, other: Link, n: number, component
 }
 
 /** A formula (B1) at N, in floating point. */
-export function evaluateClosedForm({ k, d1, d2, nullity, terms }: Raw.ClosedForm, n: number): Complex {
+export function evaluateClosedForm(
+  { k, d1, d2, nullity, terms }: Raw.ClosedForm,
+  n: number,
+): Complex {
   const flatTerms = Uint32Array.from(terms.flat(), (entry) => whole(entry, "A term"));
-  const parts = [whole(k, "k", -1000), whole(d1, "D₁", 1), whole(d2, "D₂", 1), whole(nullity, "ℓ")] as const;
+  const parts = [
+    whole(k, "k", -1000),
+    whole(d1, "D₁", 1),
+    whole(d2, "D₂", 1),
+    whole(nullity, "ℓ"),
+  ] as const;
   return complexes(wasm().evaluate_closed_form(...parts, flatTerms, size(n)))[0] as Complex;
 }

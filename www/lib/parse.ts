@@ -9,7 +9,9 @@ import { withTables } from "./tables.ts";
 export async function parseLink(text: string): Promise<Link> {
   if (typeof text !== "string") throw linkError(`A link is given as text, not as ${typeof text}.`);
   await ready();
-  const { picture, link } = isDocument(text) ? await readDocument(text) : { picture: null, link: text };
+  const { picture, link } = isDocument(text)
+    ? await readDocument(text)
+    : { picture: null, link: text };
   if (picture) return Link.fromPicture(picture);
   if (link === null) throw linkError("This document has no closed curve in it yet.");
   return withTables(() => new Link(wasm().Core.read(link)));

@@ -39,18 +39,33 @@ export interface PictureOptions {
 }
 
 export function isOuterShaded(which: Which): boolean {
-  if (which !== 0 && which !== 1) throw linkError(`A shading is 0 or 1, not ${String(which).slice(0, 40)}.`);
+  if (which !== 0 && which !== 1)
+    throw linkError(`A shading is 0 or 1, not ${String(which).slice(0, 40)}.`);
   return which === 1;
 }
 
 export function withStyle<T>(options: PictureOptions, render: (style: Style) => T): T {
   const { graph = false, diagram = true, types = false, arrows = true, targets = false } = options;
   const shading = options.shading ?? (graph || types || !diagram ? 0 : undefined);
-  const bits = [graph || !diagram, diagram, types, arrows, options.theme === "dark", targets, options.labels ?? true];
+  const bits = [
+    graph || !diagram,
+    diagram,
+    types,
+    arrows,
+    options.theme === "dark",
+    targets,
+    options.labels ?? true,
+  ];
   const flags = bits.reduce((sum, bit, place) => sum | (Number(bit) << place), 0);
   const outer = shading === undefined ? undefined : isOuterShaded(shading);
   const colours = Uint8Array.from(options.colours ?? []);
-  const style = new (wasm().Style)(outer, flags, options.weight ?? 1, colours, String(options.title ?? ""));
+  const style = new (wasm().Style)(
+    outer,
+    flags,
+    options.weight ?? 1,
+    colours,
+    String(options.title ?? ""),
+  );
   try {
     return render(style);
   } finally {
@@ -64,7 +79,9 @@ export function checkPicture(value: unknown): Picture {
     throw linkError("The picture’s “over” must be a string of 0s and 1s.");
   if (!Array.isArray(curves)) throw linkError("The picture’s “curves” must be a list.");
   const step = (x: unknown): boolean => Number.isInteger(x) && Math.abs(x as number) < 2 ** 30;
-  const bad = curves.findIndex((curve) => !Array.isArray(curve) || curve.length % 2 === 1 || !curve.every(step));
+  const bad = curves.findIndex(
+    (curve) => !Array.isArray(curve) || curve.length % 2 === 1 || !curve.every(step),
+  );
   if (bad >= 0) throw linkError(`Curve ${bad + 1} of the picture must be pairs of whole numbers.`);
   return { curves, over };
 }

@@ -17,6 +17,7 @@ export function isLoaded(needsFull: boolean): boolean {
 }
 
 export function wasm(): Wasm {
-  if (!current) throw new Error("pottsknot has not loaded yet: await parseLink() or ready() first.");
+  if (!current)
+    throw new Error("pottsknot has not loaded yet: await parseLink() or ready() first.");
   return current;
 }

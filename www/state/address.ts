@@ -1,5 +1,12 @@
 // The address bar and the browser's history. Each link opened is an entry, which holds its whole document.
-import { blankDocument, checkDocument, checkView, isDocument, shareFragment, type View } from "../lib/document.ts";
+import {
+  blankDocument,
+  checkDocument,
+  checkView,
+  isDocument,
+  shareFragment,
+  type View,
+} from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
 import { lastDocument } from "./autosave.ts";
 import { parameters } from "./parameters.ts";
@@ -19,7 +26,9 @@ export function viewOf(given: URLSearchParams): View {
 }
 
 /** `#link=3_1&shading=1`, if that says everything. */
-function plainFragment({ document: { link, colours, unfinished, view } }: Session): string | undefined {
+function plainFragment({
+  document: { link, colours, unfinished, view },
+}: Session): string | undefined {
   if (
     link === null ||
     link.length > 300 ||
@@ -31,7 +40,9 @@ function plainFragment({ document: { link, colours, unfinished, view } }: Sessio
   )
     return undefined;
   const usual = blankDocument().view;
-  const changed = PLAIN.filter((key) => view[key] !== usual[key]).map((key) => `&${key}=${view[key]}`);
+  const changed = PLAIN.filter((key) => view[key] !== usual[key]).map(
+    (key) => `&${key}=${view[key]}`,
+  );
   return `#link=${encodeURIComponent(link.toWellFormed())}${changed.join("")}`;
 }
 

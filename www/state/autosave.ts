@@ -53,7 +53,8 @@ export function autosave(session: Session): () => void {
   const store = (edited: boolean): void => {
     const [before, text] = [content(previous), JSON.stringify(session.document)];
     try {
-      if (!holds(key, before)) key = savedDrawings().find((saved) => holds(saved.key, before))?.key ?? "";
+      if (!holds(key, before))
+        key = savedDrawings().find((saved) => holds(saved.key, before))?.key ?? "";
       if (edited) key ||= `${DRAWING}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
       if (key && (edited || before === content(session.document))) localStorage.setItem(key, text);
       localStorage.setItem(LAST, text);

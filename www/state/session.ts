@@ -3,7 +3,13 @@ import type { MoveCounts, Reading, Suggestion } from "../../pkg/full.js";
 import { type Context, compute } from "../engine/compute.ts";
 import { CROSSINGS_DRAWN, type edits, type Input } from "../engine/jobs.ts";
 import { pictureOf, type Subject, sizeOf } from "../engine/subject.ts";
-import { blankDocument, isDocument, type KnotDocument, readDocument, type View } from "../lib/document.ts";
+import {
+  blankDocument,
+  isDocument,
+  type KnotDocument,
+  readDocument,
+  type View,
+} from "../lib/document.ts";
 import { isLinkError, messageOf } from "../lib/error.ts";
 import type { Point } from "../lib/picture.ts";
 
@@ -25,7 +31,8 @@ export interface Notice {
 
 /** Another link was opened, this one was edited, only the view changed, or nothing that is stored did. */
 export type Change = "open" | "edit" | "view" | "passing";
-export type Tool = "move" | "draw" | "flip" | "smooth" | "twist" | "kink" | "reverse" | "colour" | "delete";
+export type Tool =
+  "move" | "draw" | "flip" | "smooth" | "twist" | "kink" | "reverse" | "colour" | "delete";
 type EditName = keyof typeof edits;
 type Rest<K extends EditName> = Input<K> extends [Subject, ...infer A] ? A : never;
 
@@ -42,7 +49,8 @@ export function describeMoves({ first, second, third }: MoveCounts): string {
 
 function excerpt(text: string, [start, end]: [number, number]): [string, string, string] {
   const characters = Array.from(text.slice(0, 2 * end + 100));
-  const part = (from: number, to: number): string => characters.slice(Math.max(0, from), to).join("");
+  const part = (from: number, to: number): string =>
+    characters.slice(Math.max(0, from), to).join("");
   const cut = end > start + 40;
   const before = (start > 24 ? "…" : "") + part(start - 24, start);
   return [
@@ -136,7 +144,11 @@ export class Session {
   redo = (): void => this.#travel(this.#future, this.#past);
 
   /** Runs one piece of work in place of any other, and says whether it succeeded. A refusal becomes the notice. */
-  async #work(label: string, work: (context: Context) => Promise<() => void>, text?: string): Promise<boolean> {
+  async #work(
+    label: string,
+    work: (context: Context) => Promise<() => void>,
+    text?: string,
+  ): Promise<boolean> {
     this.busy?.cancel();
     const abort = new AbortController();
     const cancel = (): void => {
@@ -176,8 +188,17 @@ export class Session {
   /** Opens a link in any notation, a document or a share link. If it is refused, the present diagram stays. */
   async open(input: string | KnotDocument, view: Partial<View> = {}): Promise<boolean> {
     const load = async (context: Context): Promise<() => void> => {
-      const stored = typeof input !== "string" ? input : isDocument(input) ? await readDocument(input) : undefined;
-      const given = stored ?? { ...blankDocument(), link: input as string, view: { ...this.view, camera: null } };
+      const stored =
+        typeof input !== "string"
+          ? input
+          : isDocument(input)
+            ? await readDocument(input)
+            : undefined;
+      const given = stored ?? {
+        ...blankDocument(),
+        link: input as string,
+        view: { ...this.view, camera: null },
+      };
       let [subject, reading]: [Subject?, Reading?] = [];
       if (given.picture) subject = await compute(context, "restore", given.picture);
       else if (given.link !== null) {
@@ -186,8 +207,14 @@ export class Session {
       }
       const short = given.link?.trim().replace(/\s+/g, " ") ?? "";
       const title =
-        stored?.title ?? (reading?.name && !short.includes("^") ? reading.name : short.length <= 32 ? short : "");
-      const document = { ...given, title, picture: pictureOf(subject), view: { ...given.view, ...view } };
+        stored?.title ??
+        (reading?.name && !short.includes("^") ? reading.name : short.length <= 32 ? short : "");
+      const document = {
+        ...given,
+        title,
+        picture: pictureOf(subject),
+        view: { ...given.view, ...view },
+      };
       return () => this.#commit({ document, subject, reading, lineage: {} }, "open");
     };
     const opened = await this.#work(
@@ -207,7 +234,11 @@ export class Session {
       const drawn = await compute(context, "layOut", subject);
       return () =>
         this.#become(
-          { ...this.state, subject: drawn, document: { ...this.document, picture: pictureOf(drawn) } },
+          {
+            ...this.state,
+            subject: drawn,
+            document: { ...this.document, picture: pictureOf(drawn) },
+          },
           "view",
         );
     });
@@ -244,15 +275,27 @@ export class Session {
     );
   }
 
-  async edit<K extends EditName>(name: K, input: Rest<K>, fields: Partial<KnotDocument> = {}): Promise<void> {
+  async edit<K extends EditName>(
+    name: K,
+    input: Rest<K>,
+    fields: Partial<KnotDocument> = {},
+  ): Promise<void> {
     const before = this.state.subject;
     if (!before) return;
     await this.#work(name === "tidy" ? "Tidying" : "Working", async (context) => {
-      const after = (await compute(context, name, ...([before, ...input] as unknown as Input<K>))) as Subject;
+      const after = (await compute(
+        context,
+        name,
+        ...([before, ...input] as unknown as Input<K>),
+      )) as Subject;
       return () => {
         const laidOut = ["tidy", "twist", "mutate", "sum", "union"].includes(name);
         const kept = name === "tidy" ? { title: this.document.title } : {};
-        this.replace(after, { ...kept, ...(laidOut ? { view: { ...this.view, camera: null } } : {}), ...fields });
+        this.replace(after, {
+          ...kept,
+          ...(laidOut ? { view: { ...this.view, camera: null } } : {}),
+          ...fields,
+        });
         if (name === "tidy") this.set({ tidying: before });
       };
     });
@@ -272,7 +315,10 @@ export class Session {
     await this.#work("Simplifying", async (context) => {
       const { subject, moves } = await compute(context, "simplify", before);
       return () => {
-        if (!subject) return this.set({ notice: { text: "No Reidemeister moves were found that remove a crossing." } });
+        if (!subject)
+          return this.set({
+            notice: { text: "No Reidemeister moves were found that remove a crossing." },
+          });
         this.replace(subject, { view: { ...this.view, camera: null } });
         this.set({
           notice: {

@@ -21,24 +21,46 @@ impl Laplacian {
         for (k, &node) in graph.order().iter().enumerate() {
             position[node] = k;
         }
-        let ends = |&(i, j): &(usize, usize)| (position[i].min(position[j]), position[i].max(position[j]));
+        let ends =
+            |&(i, j): &(usize, usize)| (position[i].min(position[j]), position[i].max(position[j]));
         let mut lower = vec![Vec::new(); size];
-        edges.iter().map(ends).for_each(|(column, row)| lower[row].push(column));
+        edges
+            .iter()
+            .map(ends)
+            .for_each(|(column, row)| lower[row].push(column));
         let pattern = Pattern::new(&lower);
         let place = |(column, row): (usize, usize)| {
-            pattern.starts[column] + pattern.rows[pattern.column(column)].partition_point(|&r| (r as usize) < row)
+            pattern.starts[column]
+                + pattern.rows[pattern.column(column)].partition_point(|&r| (r as usize) < row)
         };
         let places = edges.iter().map(ends).map(place).collect();
-        Self { position, places, factor: vec![0.0; pattern.rows.len()], pivots: vec![0.0; size], pattern }
+        Self {
+            position,
+            places,
+            factor: vec![0.0; pattern.rows.len()],
+            pivots: vec![0.0; size],
+            pattern,
+        }
     }
 
     /// Factors the matrix. Pivots are built by sums alone, so a very stiff ground loses no accuracy.
     pub fn factor(&mut self, weights: &[f64], ground: &[f64]) {
-        let Self { pattern, factor, pivots, .. } = self;
+        let Self {
+            pattern,
+            factor,
+            pivots,
+            ..
+        } = self;
         factor.fill(0.0);
-        self.places.iter().zip(weights).for_each(|(&place, weight)| factor[place] += weight);
+        self.places
+            .iter()
+            .zip(weights)
+            .for_each(|(&place, weight)| factor[place] += weight);
         let (mut grounded, mut sums) = (vec![0.0; ground.len()], vec![0.0; ground.len()]);
-        self.position.iter().zip(ground).for_each(|(&k, &weight)| grounded[k] = weight);
+        self.position
+            .iter()
+            .zip(ground)
+            .for_each(|(&k, &weight)| grounded[k] = weight);
         for k in 0..ground.len() {
             for &(j, place) in &pattern.by_row[k] {
                 let (j, place) = (j as usize, place as usize);
@@ -57,16 +79,27 @@ impl Laplacian {
     }
 
     pub fn solve(&self, forces: &[Vec2]) -> Vec<Vec2> {
-        let Self { pattern, factor, pivots, .. } = self;
+        let Self {
+            pattern,
+            factor,
+            pivots,
+            ..
+        } = self;
         let mut x = vec![Vec2::ZERO; forces.len()];
-        self.position.iter().zip(forces).for_each(|(&k, &force)| x[k] = force);
+        self.position
+            .iter()
+            .zip(forces)
+            .for_each(|(&k, &force)| x[k] = force);
         for k in 0..x.len() {
             let share = x[k] / pivots[k];
-            pattern.column(k).for_each(|place| x[pattern.rows[place] as usize] += share * factor[place]);
+            pattern
+                .column(k)
+                .for_each(|place| x[pattern.rows[place] as usize] += share * factor[place]);
         }
         for k in (0..x.len()).rev() {
-            x[k] = pattern.column(k).fold(x[k], |sum, place| sum + x[pattern.rows[place] as usize] * factor[place])
-                / pivots[k];
+            x[k] = pattern.column(k).fold(x[k], |sum, place| {
+                sum + x[pattern.rows[place] as usize] * factor[place]
+            }) / pivots[k];
         }
         self.position.iter().map(|&k| x[k]).collect()
     }

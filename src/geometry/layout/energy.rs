@@ -31,11 +31,28 @@ pub struct Energy<'a> {
 impl<'a> Energy<'a> {
     pub fn new(mesh: &'a Mesh) -> Self {
         let neighbours = mesh.neighbours();
-        let mut bends: Vec<_> =
-            mesh.chains.iter().flat_map(|chain| chain.windows(3).map(|w| [w[0], w[1], w[2]])).collect();
-        bends.extend(neighbours.iter().enumerate().flat_map(|(c, n)| [[n[0], c, n[2]], [n[1], c, n[3]]]));
-        let ring = |face: &Vec<_>| face.iter().flat_map(|&walk| mesh.nodes(walk).into_iter().skip(1)).collect();
-        Self { mesh, bends, neighbours, rings: mesh.faces[1..].iter().map(ring).collect() }
+        let mut bends: Vec<_> = mesh
+            .chains
+            .iter()
+            .flat_map(|chain| chain.windows(3).map(|w| [w[0], w[1], w[2]]))
+            .collect();
+        bends.extend(
+            neighbours
+                .iter()
+                .enumerate()
+                .flat_map(|(c, n)| [[n[0], c, n[2]], [n[1], c, n[3]]]),
+        );
+        let ring = |face: &Vec<_>| {
+            face.iter()
+                .flat_map(|&walk| mesh.nodes(walk).into_iter().skip(1))
+                .collect()
+        };
+        Self {
+            mesh,
+            bends,
+            neighbours,
+            rings: mesh.faces[1..].iter().map(ring).collect(),
+        }
     }
 
     /// The energy at `x`, with its gradient added to `g`. None if `x` is not an embedding of the mesh.
@@ -54,7 +71,12 @@ impl<'a> Energy<'a> {
         let mut total = 0.0;
         for chain in &self.mesh.chains {
             let count = (chain.len() - 1) as f64;
-            let length = (count * chain.windows(2).map(|w| x[w[0]].distance_squared(x[w[1]])).sum::<f64>()).sqrt();
+            let length = (count
+                * chain
+                    .windows(2)
+                    .map(|w| x[w[0]].distance_squared(x[w[1]]))
+                    .sum::<f64>())
+            .sqrt();
             // A long edge pulls no harder than one of this length, or it would crush what it goes round.
             let felt = length.min(4.0);
             total += linear * length + square * felt * (2.0 * length - felt);
@@ -79,7 +101,8 @@ impl<'a> Energy<'a> {
             let (u, v, length) = (u / lu, v / lv, lu + lv + SHORTEST_BEND);
             let (cos, scale) = (u.dot(v), 8.0 * STIFFNESS / length);
             let energy = scale * (1.0 - cos) / (1.0 + cos);
-            let (by_cos, by_length) = (-2.0 * scale / ((1.0 + cos) * (1.0 + cos)), -energy / length);
+            let (by_cos, by_length) =
+                (-2.0 * scale / ((1.0 + cos) * (1.0 + cos)), -energy / length);
             let du = (v - u * cos) * (by_cos / lu) + u * by_length;
             let dv = (u - v * cos) * (by_cos / lv) + v * by_length;
             g[a] -= du;
@@ -143,18 +166,29 @@ impl<'a> Energy<'a> {
         let chains = &self.mesh.chains;
         let margin = CROSSINGS.0 / 2.0;
         let outline = |chain: &Vec<usize>| {
-            chain.iter().fold(Rect::from_points(x[chain[0]], x[chain[0]]), |r, &n| r.union_pt(x[n]))
+            chain
+                .iter()
+                .fold(Rect::from_points(x[chain[0]], x[chain[0]]), |r, &n| {
+                    r.union_pt(x[n])
+                })
         };
-        let boxes: Vec<_> = chains.iter().map(|chain| outline(chain).inflate(margin, margin)).collect();
+        let boxes: Vec<_> = chains
+            .iter()
+            .map(|chain| outline(chain).inflate(margin, margin))
+            .collect();
         let mut total = 0.0;
         for face in &self.mesh.faces {
-            let start =
-                |(chain, forwards): (usize, bool)| chains[chain][if forwards { 0 } else { chains[chain].len() - 1 }];
+            let start = |(chain, forwards): (usize, bool)| {
+                chains[chain][if forwards { 0 } else { chains[chain].len() - 1 }]
+            };
             for (k, &own) in face.iter().enumerate() {
                 if crosses_itself(&chains[own.0], x) {
                     return None;
                 }
-                for &other in face[..k].iter().filter(|other| boxes[own.0].overlaps(boxes[other.0])) {
+                for &other in face[..k]
+                    .iter()
+                    .filter(|other| boxes[own.0].overlaps(boxes[other.0]))
+                {
                     total += keep_apart(&chains[own.0], &chains[other.0], x, g)?;
                     let (a, b) = (start(own), start(other));
                     if a != b {
@@ -180,9 +214,15 @@ fn barrier(gap: Vec2, (range, strength): (f64, f64)) -> (f64, Vec2) {
     }
     let ratio = range / square.sqrt();
     if ratio > 4.0 {
-        return (strength * (9.0 + 24.0 * (ratio / 4.0).ln()), gap * (-24.0 * strength / square));
+        return (
+            strength * (9.0 + 24.0 * (ratio / 4.0).ln()),
+            gap * (-24.0 * strength / square),
+        );
     }
-    (strength * (ratio - 1.0) * (ratio - 1.0), gap * (-2.0 * strength * (ratio - 1.0) * ratio / square))
+    (
+        strength * (ratio - 1.0) * (ratio - 1.0),
+        gap * (-2.0 * strength * (ratio - 1.0) * ratio / square),
+    )
 }
 
 #[inline]
@@ -204,7 +244,12 @@ fn keep_apart(first: &[usize], second: &[usize], x: &[Point], g: &mut [Vec2]) ->
         for t in second.windows(2) {
             let (c, d) = (x[t[0]], x[t[1]]);
             // Segments that share a crossing are kept apart by its corner.
-            if !near.overlaps(Rect::from_points(c, d)) || s[0] == t[0] || s[0] == t[1] || s[1] == t[0] || s[1] == t[1] {
+            if !near.overlaps(Rect::from_points(c, d))
+                || s[0] == t[0]
+                || s[0] == t[1]
+                || s[1] == t[0]
+                || s[1] == t[1]
+            {
                 continue;
             }
             if cross([a, b], [c, d]) {

@@ -38,23 +38,37 @@ impl Mesh {
         for crossing in (0..diagram.crossings()).map(Crossing) {
             let mesh = &mut meshes[diagram.piece_of(diagram.edge_at(crossing.dart(0)))];
             node.push(mesh.crossings.len());
-            mesh.crossings.push([0, 1, 2, 3].map(|slot| walk(diagram.side_from(crossing.dart(slot)))));
+            mesh.crossings
+                .push([0, 1, 2, 3].map(|slot| walk(diagram.side_from(crossing.dart(slot)))));
         }
         for (index, sides) in diagram.boundaries().iter().enumerate() {
             let piece = diagram.piece_of(sides[0].edge());
             let faces = &mut meshes[piece].faces;
-            let at = if diagram.faces().placements()[piece].outer == index { 0 } else { faces.len() };
+            let at = if diagram.faces().placements()[piece].outer == index {
+                0
+            } else {
+                faces.len()
+            };
             faces.insert(at, sides.iter().copied().map(walk).collect());
         }
         for mesh in &mut meshes {
             let mut count = mesh.crossings.len();
             for (index, &edge) in mesh.edges.iter().enumerate() {
-                let Some([tail, head]) = diagram.ends(edge).map(|ends| ends.map(|dart| node[dart.crossing().0])) else {
+                let Some([tail, head]) = diagram
+                    .ends(edge)
+                    .map(|ends| ends.map(|dart| node[dart.crossing().0]))
+                else {
                     continue;
                 };
                 let long = tail == head || mesh.faces[0].iter().any(|walk| walk.0 == index);
                 let inner = if long { MORE_SEGMENTS } else { SEGMENTS } - 1;
-                mesh.chains.push([tail].into_iter().chain(count..count + inner).chain([head]).collect());
+                mesh.chains.push(
+                    [tail]
+                        .into_iter()
+                        .chain(count..count + inner)
+                        .chain([head])
+                        .collect(),
+                );
                 count += inner;
             }
             mesh.points = vec![Point::ZERO; count];
@@ -73,11 +87,17 @@ impl Mesh {
 
     /// The four nodes next to each crossing, counter-clockwise.
     pub fn neighbours(&self) -> Vec<[usize; 4]> {
-        self.crossings.iter().map(|walks| walks.map(|walk| self.nodes(walk)[1])).collect()
+        self.crossings
+            .iter()
+            .map(|walks| walks.map(|walk| self.nodes(walk)[1]))
+            .collect()
     }
 
     pub fn segments(&self) -> Vec<(usize, usize)> {
-        self.chains.iter().flat_map(|chain| chain.windows(2).map(|pair| (pair[0], pair[1]))).collect()
+        self.chains
+            .iter()
+            .flat_map(|chain| chain.windows(2).map(|pair| (pair[0], pair[1])))
+            .collect()
     }
 
     /// Cuts segments into parts as `parts` says, from the segments in the chain and the length of this one.

@@ -44,7 +44,11 @@ impl Drawing {
     fn lay_out(diagram: &Diagram, like: Option<&Self>, progress: Progress) -> Result<Self> {
         let size = diagram.crossings().max(diagram.components());
         if size > limits::CROSSINGS_DRAWN {
-            let what = if size == diagram.crossings() { "crossings" } else { "components" };
+            let what = if size == diagram.crossings() {
+                "crossings"
+            } else {
+                "components"
+            };
             refuse!("This diagram has {size} {what}; pictures are drawn up to 2,000.");
         }
         let mut meshes = Mesh::of_pieces(diagram);
@@ -64,7 +68,10 @@ impl Drawing {
             return Ok(drawing);
         }
         // Relaxing has pressed strands together. Left as it is, an orthogonal drawing keeps them apart.
-        meshes.iter_mut().filter(|mesh| !mesh.crossings.is_empty()).for_each(orthogonal::embed);
+        meshes
+            .iter_mut()
+            .filter(|mesh| !mesh.crossings.is_empty())
+            .for_each(orthogonal::embed);
         Self::traced(diagram, &meshes)
             .ok_or_else(|| LinkError::new("This diagram's pieces are nested too deeply to draw."))
     }
@@ -75,19 +82,30 @@ impl Drawing {
         // Where strands crowd, a spline may stray or the grid be too coarse: follow the mesh closer, draw larger.
         for (slack, zoom) in [(1.0, 1.0), (0.5, 1.0), (0.2, 4.0), (0.2, 30.0)] {
             let mut paths = vec![Vec::new(); diagram.edges()];
-            meshes.iter().for_each(|mesh| spline::trace(mesh, slack, &mut paths));
+            meshes
+                .iter()
+                .for_each(|mesh| spline::trace(mesh, slack, &mut paths));
             let bounds = arrange::arrange(diagram, &mut paths);
             let scale = UNIT.max(LEAST_SIZE / bounds.size().max_side());
             let centred = Affine::translate(-bounds.center().to_vec2()).then_scale(scale);
-            let length: f64 = paths.iter().map(|path| polyline::length(path) * scale).sum();
+            let length: f64 = paths
+                .iter()
+                .map(|path| polyline::length(path) * scale)
+                .sum();
             let spacing = SPACING.max(length / MOST_POINTS);
             let curve = |component: usize| -> Vec<Spot> {
                 let ring = spline::sample(&paths[diagram.edges_of(component)], centred, spacing);
-                ring.into_iter().map(|p| Spot::near(Point::new(p.x * zoom, p.y * zoom))).collect()
+                ring.into_iter()
+                    .map(|p| Spot::near(Point::new(p.x * zoom, p.y * zoom)))
+                    .collect()
             };
             let shadow = Shadow::settle((0..diagram.components()).map(curve).collect());
-            let shadow = shadow.ok().filter(|shadow| shadow.meetings.len() == first_over.len());
-            if let Some(drawing) = shadow.and_then(|shadow| Self::new(shadow, &first_over).ok()?.showing(diagram)) {
+            let shadow = shadow
+                .ok()
+                .filter(|shadow| shadow.meetings.len() == first_over.len());
+            if let Some(drawing) =
+                shadow.and_then(|shadow| Self::new(shadow, &first_over).ok()?.showing(diagram))
+            {
                 return Some(drawing);
             }
         }
@@ -105,10 +123,15 @@ mod tests {
         let mut random = Random::new(2);
         for _ in 0..200 {
             let strands = 2 + random.below(8);
-            let word: Vec<_> = (0..1 + random.below(30)).map(|_| 1 + random.below(strands - 1) as i64).collect();
+            let word: Vec<_> = (0..1 + random.below(30))
+                .map(|_| 1 + random.below(strands - 1) as i64)
+                .collect();
             let diagram = crate::notation::braid_closure(strands, &word).unwrap();
             let mut meshes = Mesh::of_pieces(&diagram);
-            meshes.iter_mut().filter(|mesh| !mesh.crossings.is_empty()).for_each(orthogonal::embed);
+            meshes
+                .iter_mut()
+                .filter(|mesh| !mesh.crossings.is_empty())
+                .for_each(orthogonal::embed);
             assert!(Drawing::traced(&diagram, &meshes).is_some(), "{word:?}");
         }
     }

@@ -17,9 +17,14 @@ const LONGEST: f64 = 0.5;
 
 /// Relaxes in two stages, and says whether the mesh has opened out, with no segment left tiny.
 pub fn relax(mesh: &mut Mesh, progress: Progress) -> bool {
-    let rounds = |mesh: &Mesh| (3 + mesh.crossings.len().isqrt() / 2).min(EFFORT / mesh.points.len());
+    let rounds =
+        |mesh: &Mesh| (3 + mesh.crossings.len().isqrt() / 2).min(EFFORT / mesh.points.len());
     descend(mesh, rounds(mesh), &|part| progress(part / 2.0));
-    if mesh.segments().iter().any(|&(a, b)| mesh.points[a].distance(mesh.points[b]) < 0.005) {
+    if mesh
+        .segments()
+        .iter()
+        .any(|&(a, b)| mesh.points[a].distance(mesh.points[b]) < 0.005)
+    {
         return false;
     }
     mesh.subdivide(&|_, length| (length / LONGEST).ceil().min(4.0) as usize);
@@ -45,27 +50,37 @@ fn descend(mesh: &mut Mesh, rounds: usize, progress: Progress) {
     let (energy, segments, mut x) = (Energy::new(mesh), mesh.segments(), mesh.points.clone());
     let evaluate = |x: &[Point]| {
         let mut gradient = vec![Vec2::ZERO; x.len()];
-        energy.evaluate(x, &mut gradient).map(|value| (value, gradient))
+        energy
+            .evaluate(x, &mut gradient)
+            .map(|value| (value, gradient))
     };
-    let Some((mut value, mut gradient)) = evaluate(&x) else { return };
+    let Some((mut value, mut gradient)) = evaluate(&x) else {
+        return;
+    };
     let mut laplacian = Laplacian::new(x.len(), &segments);
     let mut scale = 0.02;
     for round in 0..rounds {
         progress(round as f64 / rounds as f64);
-        let weights: Vec<_> = segments.iter().map(|&(a, b)| 1.0 / x[a].distance_squared(x[b]).min(0.25)).collect();
+        let weights: Vec<_> = segments
+            .iter()
+            .map(|&(a, b)| 1.0 / x[a].distance_squared(x[b]).min(0.25))
+            .collect();
         laplacian.factor(&weights, &vec![1.0 / x.len() as f64; x.len()]);
         let (mut memory, before): (Vec<Memory>, f64) = (Vec::new(), value);
         for _ in 0..ROUND {
             let mut step = direction(&gradient, &memory, &laplacian, scale);
             let mut attempts = (0..30).map(|_| {
                 let moved: Vec<_> = x.iter().zip(&step).map(|(&p, &d)| p - d).collect();
-                let outcome = evaluate(&moved).filter(|(lower, _)| *lower <= value - 1e-4 * dot(&step, &gradient));
+                let outcome = evaluate(&moved)
+                    .filter(|(lower, _)| *lower <= value - 1e-4 * dot(&step, &gradient));
                 if outcome.is_none() {
                     step.iter_mut().for_each(|d| *d *= 0.35);
                 }
                 outcome.map(|outcome| (moved, outcome))
             });
-            let Some((moved, (lower, next))) = attempts.find_map(|attempt| attempt) else { break };
+            let Some((moved, (lower, next))) = attempts.find_map(|attempt| attempt) else {
+                break;
+            };
             add(&mut gradient, -1.0, &next);
             let product = dot(&step, &gradient);
             if product > 0.0 {

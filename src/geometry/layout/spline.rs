@@ -14,16 +14,26 @@ pub fn trace(mesh: &Mesh, slack: f64, paths: &mut [Vec<Point>]) {
     if mesh.crossings.is_empty() {
         // Clockwise if the outside is on the left.
         let sense = if mesh.faces[0][0].1 { 1.0 } else { -1.0 };
-        let on_circle =
-            |k: u8| (Vec2::from_angle(sense * std::f64::consts::TAU * f64::from(k) / 240.0) * 0.8).to_point();
+        let on_circle = |k: u8| {
+            (Vec2::from_angle(sense * std::f64::consts::TAU * f64::from(k) / 240.0) * 0.8)
+                .to_point()
+        };
         paths[mesh.edges[0].0] = (0..=240).map(on_circle).collect();
         return;
     }
     // The nodes of each chain with one more at each end, across the crossing.
-    let mut extended: Vec<_> = mesh.chains.iter().map(|chain| [&[0], &chain[..], &[0]].concat()).collect();
+    let mut extended: Vec<_> = mesh
+        .chains
+        .iter()
+        .map(|chain| [&[0], &chain[..], &[0]].concat())
+        .collect();
     for (walks, around) in mesh.crossings.iter().zip(mesh.neighbours()) {
         for (slot, &(chain, forwards)) in walks.iter().enumerate() {
-            let end = if forwards { 0 } else { extended[chain].len() - 1 };
+            let end = if forwards {
+                0
+            } else {
+                extended[chain].len() - 1
+            };
             extended[chain][end] = around[(slot + 2) % 4];
         }
     }
@@ -53,9 +63,12 @@ pub fn sample(paths: &[Vec<Point>], to_pixels: Affine, spacing: f64) -> Vec<Poin
         let path: Vec<_> = path.iter().map(|&p| to_pixels * p).collect();
         // How many vertices each step of the path deserves.
         let heading = |k: usize| polyline::unit(path[k + 1] - path[k]);
-        let bend = |k: usize| (heading((k + 1).min(path.len() - 2)) - heading(k.saturating_sub(1))).length() / 2.0;
-        let shares: Vec<_> =
-            (0..path.len() - 1).map(|k| (path[k].distance(path[k + 1]) / spacing).max(bend(k) / SHARPEST)).collect();
+        let bend = |k: usize| {
+            (heading((k + 1).min(path.len() - 2)) - heading(k.saturating_sub(1))).length() / 2.0
+        };
+        let shares: Vec<_> = (0..path.len() - 1)
+            .map(|k| (path[k].distance(path[k + 1]) / spacing).max(bend(k) / SHARPEST))
+            .collect();
         let total: f64 = shares.iter().sum();
         let step = total / total.ceil().max(3.0);
         let mut due = step / 2.0;

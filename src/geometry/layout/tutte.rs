@@ -18,31 +18,48 @@ pub fn embed(mesh: &mut Mesh) -> bool {
         triangles.extend((0..4).map(|slot| [crossing, around[slot], around[(slot + 1) % 4]]));
     }
     let rim = |face: &Vec<_>| -> Vec<usize> {
-        face.iter().flat_map(|&walk| mesh.nodes(walk)).filter(|&node| node >= mesh.crossings.len()).collect()
+        face.iter()
+            .flat_map(|&walk| mesh.nodes(walk))
+            .filter(|&node| node >= mesh.crossings.len())
+            .collect()
     };
     let mut size = mesh.points.len();
     for rim in mesh.faces[1..].iter().map(rim) {
         triangles.extend((0..rim.len()).map(|k| [size, rim[k], rim[(k + 1) % rim.len()]]));
         size += 1;
     }
-    let edges: Vec<_> = triangles.iter().flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)]).collect();
+    let edges: Vec<_> = triangles
+        .iter()
+        .flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)])
+        .collect();
 
     let hull = rim(&mesh.faces[0]);
     let radius = (mesh.crossings.len() as f64 / 2.0).sqrt() + 0.5;
     let (mut ground, mut pull) = (vec![0.0; size], vec![Vec2::ZERO; size]);
     for (k, &node) in hull.iter().enumerate() {
         ground[node] = 1e20;
-        pull[node] = Vec2::from_angle(std::f64::consts::TAU * k as f64 / hull.len() as f64) * radius * ground[node];
+        pull[node] = Vec2::from_angle(std::f64::consts::TAU * k as f64 / hull.len() as f64)
+            * radius
+            * ground[node];
     }
     let fair_area = std::f64::consts::PI * radius * radius / triangles.len() as f64;
     let mut laplacian = Laplacian::new(size, &edges);
     let depth = depths(size, &edges, &hull);
     // Springs that weaken inwards hold nested parts open.
     for (weakening, crowded) in ATTEMPTS {
-        let weights: Vec<_> = edges.iter().map(|&(a, b)| weakening.powi((depth[a] + depth[b]).min(600))).collect();
+        let weights: Vec<_> = edges
+            .iter()
+            .map(|&(a, b)| weakening.powi((depth[a] + depth[b]).min(600)))
+            .collect();
         laplacian.factor(&weights, &ground);
-        let points: Vec<Point> = laplacian.solve(&pull).into_iter().map(Vec2::to_point).collect();
-        if triangles.iter().all(|triangle| polyline::area(&triangle.map(|node| points[node])) > crowded * fair_area) {
+        let points: Vec<Point> = laplacian
+            .solve(&pull)
+            .into_iter()
+            .map(Vec2::to_point)
+            .collect();
+        if triangles.iter().all(|triangle| {
+            polyline::area(&triangle.map(|node| points[node])) > crowded * fair_area
+        }) {
             let count = mesh.points.len();
             mesh.points.copy_from_slice(&points[..count]);
             return true;

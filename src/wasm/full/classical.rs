@@ -47,13 +47,20 @@ pub struct Terms(Vec<(i32, String)>);
 pub struct Rows(Vec<Vec<i32>>);
 
 fn terms(polynomial: &Laurent) -> Ts<Terms> {
-    typed(&Terms(polynomial.terms().map(|(power, coefficient)| (power, coefficient.to_string())).collect()))
+    typed(&Terms(
+        polynomial
+            .terms()
+            .map(|(power, coefficient)| (power, coefficient.to_string()))
+            .collect(),
+    ))
 }
 
 #[wasm_bindgen]
 impl Core {
     pub fn jones(&self, progress: Option<Function>) -> Result<Ts<Terms>> {
-        Ok(terms(&reporting(progress, |report| classical::jones(&self.diagram, report))?))
+        Ok(terms(&reporting(progress, |report| {
+            classical::jones(&self.diagram, report)
+        })?))
     }
 
     pub fn alexander(&self) -> Result<Ts<Terms>> {
@@ -76,21 +83,29 @@ impl Core {
         if self.diagram.components() > 2000 {
             refuse!("Linking numbers are listed for up to 2,000 components.");
         }
-        Ok(typed(&Rows(narrow(&classical::linking_numbers(&self.diagram).to_dense()))))
+        Ok(typed(&Rows(narrow(
+            &classical::linking_numbers(&self.diagram).to_dense(),
+        ))))
     }
 
     pub fn identify(&self, progress: Option<Function>) -> Result<Ts<Identification>> {
-        Ok(typed(&reporting(progress, |report| with(|tables| tables.identify(&self.diagram, report)))?))
+        Ok(typed(&reporting(progress, |report| {
+            with(|tables| tables.identify(&self.diagram, report))
+        })?))
     }
 
     pub fn twins(&self, progress: Option<Function>) -> Result<Vec<Ts<Factor>>> {
-        Ok(reporting(progress, |report| with(|tables| tables.twins(&self.diagram, report)))?
-            .iter()
-            .map(typed)
-            .collect())
+        Ok(reporting(progress, |report| {
+            with(|tables| tables.twins(&self.diagram, report))
+        })?
+        .iter()
+        .map(typed)
+        .collect())
     }
 }
 
 fn narrow(rows: &[Vec<i64>]) -> Vec<Vec<i32>> {
-    rows.iter().map(|row| row.iter().map(|&entry| entry as i32).collect()).collect()
+    rows.iter()
+        .map(|row| row.iter().map(|&entry| entry as i32).collect())
+        .collect()
 }

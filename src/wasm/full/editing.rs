@@ -21,14 +21,19 @@ pub struct Nearest {
 }
 
 fn points(flat: &[f64]) -> Vec<Point> {
-    flat.chunks_exact(2).map(|xy| Point::new(xy[0], xy[1])).collect()
+    flat.chunks_exact(2)
+        .map(|xy| Point::new(xy[0], xy[1]))
+        .collect()
 }
 
 #[wasm_bindgen]
 impl Core {
     pub fn nearest(&self, x: f64, y: f64) -> Result<Ts<Nearest>> {
         let (place, distance) = self.picture()?.nearest(Point::new(x, y));
-        Ok(typed(&Nearest { component: place.curve, distance }))
+        Ok(typed(&Nearest {
+            component: place.curve,
+            distance,
+        }))
     }
 
     pub fn from_stroke(stroke: &[f64], tremor: f64) -> Result<Core> {
@@ -40,19 +45,33 @@ impl Core {
     }
 
     pub fn with_kink(&self, x: f64, y: f64, positive: bool) -> Result<Core> {
-        Ok(self.picture()?.with_kink(Point::new(x, y), Sign::of(positive))?.into())
+        Ok(self
+            .picture()?
+            .with_kink(Point::new(x, y), Sign::of(positive))?
+            .into())
     }
 
     /// In place if there is a picture with room for it, and else as a diagram that will be laid out afresh.
     pub fn twist(&self, crossing: usize, twists: i32) -> Result<Core> {
         let diagram = self.diagram.twisted(Crossing(crossing), twists)?;
-        let in_place = self.drawing.get().filter(|_| twists.abs() <= 3).and_then(|drawing| {
-            let (at, flip) =
-                (drawing.meetings()[crossing].at, self.diagram.sign(Crossing(crossing)).is_plus() != (twists > 0));
-            let turned = drawing.flipped(&|c| flip && c.0 == crossing).ok()?;
-            let same = turned.meetings().iter().position(|meeting| meeting.at.distance(at) < 1e-6)?;
-            turned.twisted(Crossing(same), twists.unsigned_abs() as u8).ok()
-        });
+        let in_place = self
+            .drawing
+            .get()
+            .filter(|_| twists.abs() <= 3)
+            .and_then(|drawing| {
+                let (at, flip) = (
+                    drawing.meetings()[crossing].at,
+                    self.diagram.sign(Crossing(crossing)).is_plus() != (twists > 0),
+                );
+                let turned = drawing.flipped(&|c| flip && c.0 == crossing).ok()?;
+                let same = turned
+                    .meetings()
+                    .iter()
+                    .position(|meeting| meeting.at.distance(at) < 1e-6)?;
+                turned
+                    .twisted(Crossing(same), twists.unsigned_abs() as u8)
+                    .ok()
+            });
         Ok(in_place.map_or_else(|| diagram.into(), Self::from))
     }
 
@@ -81,7 +100,11 @@ impl Core {
     }
 
     pub fn grab(&self, x: f64, y: f64, free: bool, under: bool, reach: f64) -> Result<Grip> {
-        Ok(Grip(Drag::new(self.picture()?, Point::new(x, y), DragOptions { free, under, reach })))
+        Ok(Grip(Drag::new(
+            self.picture()?,
+            Point::new(x, y),
+            DragOptions { free, under, reach },
+        )))
     }
 }
 

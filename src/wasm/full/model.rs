@@ -48,7 +48,10 @@ impl From<potts::Identity> for Identity {
 }
 
 fn identities(found: Vec<potts::Identity>) -> Vec<Ts<Identity>> {
-    found.into_iter().map(|identity| typed(&identity.into())).collect()
+    found
+        .into_iter()
+        .map(|identity| typed(&identity.into()))
+        .collect()
 }
 
 fn flat(values: &[Complex64]) -> Vec<f64> {
@@ -56,7 +59,9 @@ fn flat(values: &[Complex64]) -> Vec<f64> {
 }
 
 fn complex(flat: &[f64]) -> Vec<Complex64> {
-    flat.chunks_exact(2).map(|z| Complex64::new(z[0], z[1])).collect()
+    flat.chunks_exact(2)
+        .map(|z| Complex64::new(z[0], z[1]))
+        .collect()
 }
 
 /// Four tables, one after another.
@@ -67,8 +72,14 @@ fn weights(flat: &[f64]) -> Result<Weights> {
 
 fn matrix(entries: &[i32]) -> Result<SymmetricMatrix> {
     let size = entries.len().isqrt();
-    let rows: Vec<Vec<i64>> = entries.chunks(size.max(1)).map(|row| row.iter().map(|&x| x.into()).collect()).collect();
-    if size * size != entries.len() || size > 24 || (0..size).any(|i| (0..i).any(|j| rows[i][j] != rows[j][i])) {
+    let rows: Vec<Vec<i64>> = entries
+        .chunks(size.max(1))
+        .map(|row| row.iter().map(|&x| x.into()).collect())
+        .collect();
+    if size * size != entries.len()
+        || size > 24
+        || (0..size).any(|i| (0..i).any(|j| rows[i][j] != rows[j][i]))
+    {
         refuse!("The matrix must be square and symmetric, with at most 24 rows.");
     }
     Ok(SymmetricMatrix::from_dense(&rows))
@@ -88,7 +99,14 @@ fn spirals(form: &GoeritzForm, n: u32) -> Result<Ts<Spirals>> {
 /// (17) and (18), or with `far` the weights (15) on their way there.
 #[wasm_bindgen]
 pub fn limit_weights(n: usize, ell: i32, far: Option<f64>) -> Result<Vec<f64>> {
-    Ok(flat(&far.map_or_else(|| Weights::of_limit(n, ell), |far| Model::towards_limit(n, ell, far))?.tables().concat()))
+    Ok(flat(
+        &far.map_or_else(
+            || Weights::of_limit(n, ell),
+            |far| Model::towards_limit(n, ell, far),
+        )?
+        .tables()
+        .concat(),
+    ))
 }
 
 #[wasm_bindgen]
@@ -103,13 +121,21 @@ pub fn self_duality(tables: &[f64]) -> Result<Vec<Ts<Identity>>> {
 
 #[wasm_bindgen]
 pub fn dual_weights(tables: &[f64]) -> Result<Vec<f64>> {
-    Ok(flat(&weights(tables)?.tables().each_ref().map(|table| potts::fourier(table)).concat()))
+    Ok(flat(
+        &weights(tables)?
+            .tables()
+            .each_ref()
+            .map(|table| potts::fourier(table))
+            .concat(),
+    ))
 }
 
 fn rapidities(n: usize, modulus: f64, b: &[f64]) -> Result<(Model, [potts::Rapidity; 3])> {
     let model = Model::new(n, modulus)?;
     match complex(b)[..] {
-        [p, q, r] if [p, q, r].iter().all(|b| b.is_normal()) => Ok((model, [p, q, r].map(|b| model.rapidity(b)))),
+        [p, q, r] if [p, q, r].iter().all(|b| b.is_normal()) => {
+            Ok((model, [p, q, r].map(|b| model.rapidity(b))))
+        }
         _ => refuse!("Three rapidities are needed, each given by a b that is not zero."),
     }
 }
@@ -127,18 +153,42 @@ pub fn chiral_relations(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<Ts<Iden
 
 #[wasm_bindgen]
 pub fn gauss_identity(entries: &[i32], n: u32, zeta: i32) -> Result<Ts<Spirals>> {
-    spirals(&GoeritzForm::from_parts(matrix(entries)?, zeta.into(), 1), n)
+    spirals(
+        &GoeritzForm::from_parts(matrix(entries)?, zeta.into(), 1),
+        n,
+    )
 }
 
 #[wasm_bindgen]
 pub fn fundamental_domain(entries: &[i32]) -> Result<Vec<i32>> {
-    Ok(potts::fundamental_domain(&matrix(entries)?)?.concat().into_iter().map(|x| x as i32).collect())
+    Ok(potts::fundamental_domain(&matrix(entries)?)?
+        .concat()
+        .into_iter()
+        .map(|x| x as i32)
+        .collect())
 }
 
 #[wasm_bindgen]
-pub fn evaluate_closed_form(k: i32, d1: u32, d2: u32, nullity: u32, terms: &[u32], n: u32) -> Vec<f64> {
-    let terms = terms.chunks_exact(2).map(|term| (term[0], term[1])).collect();
-    flat(&[ClosedForm { k, d1, d2, nullity, terms }.evaluate(n.into())])
+pub fn evaluate_closed_form(
+    k: i32,
+    d1: u32,
+    d2: u32,
+    nullity: u32,
+    terms: &[u32],
+    n: u32,
+) -> Vec<f64> {
+    let terms = terms
+        .chunks_exact(2)
+        .map(|term| (term[0], term[1]))
+        .collect();
+    flat(&[ClosedForm {
+        k,
+        d1,
+        d2,
+        nullity,
+        terms,
+    }
+    .evaluate(n.into())])
 }
 
 #[wasm_bindgen]
@@ -151,13 +201,23 @@ impl Core {
         spirals(self.form(which), n)
     }
 
-    pub fn state_weights(&self, outer_shaded: bool, tables: &[f64], spins: &[i32]) -> Result<Vec<f64>> {
+    pub fn state_weights(
+        &self,
+        outer_shaded: bool,
+        tables: &[f64],
+        spins: &[i32],
+    ) -> Result<Vec<f64>> {
         let spins: Vec<i64> = spins.iter().map(|&spin| spin.into()).collect();
-        Ok(flat(&weights(tables)?.of_state(&Shading::new(&self.diagram, outer_shaded), &spins)?))
+        Ok(flat(&weights(tables)?.of_state(
+            &Shading::new(&self.diagram, outer_shaded),
+            &spins,
+        )?))
     }
 
     pub fn partition(&self, outer_shaded: bool, tables: &[f64]) -> Result<Vec<f64>> {
-        Ok(flat(&[weights(tables)?.invariant(&Shading::new(&self.diagram, outer_shaded))?]))
+        Ok(flat(&[
+            weights(tables)?.invariant(&Shading::new(&self.diagram, outer_shaded))?
+        ]))
     }
 
     pub fn duality(&self, tables: &[f64]) -> Result<Vec<Ts<Identity>>> {
@@ -165,11 +225,18 @@ impl Core {
     }
 
     pub fn skein_relations(&self, crossing: usize, n: usize) -> Result<Vec<Ts<Identity>>> {
-        Ok(identities(potts::skein_relations(&self.diagram, Crossing(crossing), n)?))
+        Ok(identities(potts::skein_relations(
+            &self.diagram,
+            Crossing(crossing),
+            n,
+        )?))
     }
 
     pub fn seifert_relations(&self, n: u32) -> Result<Vec<Ts<Identity>>> {
-        Ok(identities(potts::seifert_relations(&self.diagram, n.into())?))
+        Ok(identities(potts::seifert_relations(
+            &self.diagram,
+            n.into(),
+        )?))
     }
 
     pub fn operation_relations(
@@ -180,7 +247,13 @@ impl Core {
         n: u32,
     ) -> Result<Vec<Ts<Identity>>> {
         let tangle = tangle.map(|index| self.tangle(index)).transpose()?;
-        Ok(identities(potts::operation_relations(&self.diagram, &other.diagram, component, tangle.as_ref(), n.into())?))
+        Ok(identities(potts::operation_relations(
+            &self.diagram,
+            &other.diagram,
+            component,
+            tangle.as_ref(),
+            n.into(),
+        )?))
     }
 
     pub fn jones_values(&self) -> Result<Vec<Ts<Identity>>> {

@@ -35,22 +35,41 @@ impl Reel {
     }
 
     /// The strands `part` of the way between two pictures of one diagram.
-    pub fn blend(&mut self, from: &Core, to: &Core, part: f64, style: &Style) -> Result<Ts<Figure>> {
-        Ok(self.advance(Scene::between(from.picture()?, to.picture()?, part, &style.0)?))
+    pub fn blend(
+        &mut self,
+        from: &Core,
+        to: &Core,
+        part: f64,
+        style: &Style,
+    ) -> Result<Ts<Figure>> {
+        Ok(self.advance(Scene::between(
+            from.picture()?,
+            to.picture()?,
+            part,
+            &style.0,
+        )?))
     }
 
     fn advance(&mut self, scene: Scene) -> Ts<Figure> {
         let (bounds, mut lines) = (scene.bounds(), String::new());
         for edit in self.reel.advance(scene) {
             let (head, attributes) = match edit {
-                Edit::Add { element, layer, tag, text, attributes } => {
-                    (format!("+\t{element}\t{layer}\t{tag}\t{text}"), attributes)
-                }
+                Edit::Add {
+                    element,
+                    layer,
+                    tag,
+                    text,
+                    attributes,
+                } => (format!("+\t{element}\t{layer}\t{tag}\t{text}"), attributes),
                 Edit::Set(element, attributes) => (format!("=\t{element}"), attributes),
                 Edit::Remove(element) => (format!("-\t{element}"), Vec::new()),
             };
             lines.push_str(&head);
-            lines.extend(attributes.iter().flat_map(|(name, value)| ["\t", name, "\t", value]));
+            lines.extend(
+                attributes
+                    .iter()
+                    .flat_map(|(name, value)| ["\t", name, "\t", value]),
+            );
             lines.push('\n');
         }
         figure(lines, bounds)
