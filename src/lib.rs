@@ -39,7 +39,7 @@ pub use diagram::Diagram;
 pub use error::{LinkError, Result, Suggestion};
 pub use gauss_sum::{ClosedForm, GoeritzForm, Value};
 pub use geometry::Drawing;
-pub use shading::Shading;
+pub use shading::{OuterFace, Shading};
 
 /// Reads a link in any notation that [`notation::read`] knows, with the built-in tables for names.
 pub fn parse_link(text: &str) -> Result<Diagram> {

@@ -4,6 +4,15 @@
 #[derive(Clone, Debug)]
 pub struct Partition(Vec<usize>);
 
+/// The classes of a [`Partition`], numbered in the order of their least elements.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Classes {
+    /// The class of each element.
+    pub of: Vec<usize>,
+    /// How many classes there are.
+    pub count: usize,
+}
+
 impl Partition {
     /// Every element alone.
     pub fn new(size: usize) -> Self {
@@ -27,14 +36,25 @@ impl Partition {
     }
 
     /// The class of each element, numbered by least element, and the number of classes.
-    pub fn labels(mut self) -> (Vec<usize>, usize) {
-        let mut labels = vec![0; self.0.len()];
+    pub fn labels(self) -> (Vec<usize>, usize) {
+        let classes = self.classes();
+        (classes.of, classes.count)
+    }
+
+    /// Numbers the classes.
+    pub(crate) fn classes(mut self) -> Classes {
+        let mut of = vec![0; self.0.len()];
         let mut count = 0;
-        for element in 0..labels.len() {
+        for element in 0..of.len() {
             let root = self.root(element);
-            labels[element] = if root == element { count } else { labels[root] };
-            count += usize::from(root == element);
+            if root == element {
+                of[element] = count;
+                count += 1;
+            } else {
+                // A root is the least of its class, so it has its number already.
+                of[element] = of[root];
+            }
         }
-        (labels, count)
+        Classes { of, count }
     }
 }

@@ -54,6 +54,22 @@ impl Pass {
         }
     }
 
+    /// The upper pass through a crossing.
+    pub fn over(crossing: Crossing) -> Self {
+        Self {
+            crossing,
+            over: true,
+        }
+    }
+
+    /// The lower pass through a crossing.
+    pub fn under(crossing: Crossing) -> Self {
+        Self {
+            crossing,
+            over: false,
+        }
+    }
+
     /// The crossing's other pass.
     pub fn partner(self) -> Self {
         Self {

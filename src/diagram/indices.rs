@@ -57,7 +57,21 @@ impl Dart {
 impl Side {
     /// The left or right side of `edge`.
     pub fn new(edge: Edge, left: bool) -> Self {
-        Self(2 * edge.0 + usize::from(!left))
+        if left {
+            Self::left(edge)
+        } else {
+            Self::right(edge)
+        }
+    }
+
+    /// The side on the left of someone who walks along the strand.
+    pub fn left(edge: Edge) -> Self {
+        Self(2 * edge.0)
+    }
+
+    /// The side on the right of someone who walks along the strand.
+    pub fn right(edge: Edge) -> Self {
+        Self(2 * edge.0 + 1)
     }
 
     /// The edge that has this side.

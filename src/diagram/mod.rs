@@ -202,6 +202,16 @@ impl Diagram {
         self.ends[edge.0]
     }
 
+    /// The slot that an edge starts from; none for a crossing-free loop.
+    pub fn tail(&self, edge: Edge) -> Option<Dart> {
+        self.ends(edge).map(|[tail, _]| tail)
+    }
+
+    /// The slot that an edge runs into; none for a crossing-free loop.
+    pub fn head(&self, edge: Edge) -> Option<Dart> {
+        self.ends(edge).map(|[_, head]| head)
+    }
+
     /// The side walked when leaving by `dart`. The corner between this slot and the next lies on its left.
     pub fn side_from(&self, dart: Dart) -> Side {
         let edge = self.edge_at(dart);

@@ -38,6 +38,35 @@ pub struct GraphEdge {
     pub slot: usize,
 }
 
+/// Which of a diagram's two shadings is meant, told by its outer face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OuterFace {
+    /// The outer face is left white. The page calls this shading A, and JavaScript shading 0.
+    White,
+    /// The outer face is shaded: shading B, or 1.
+    Shaded,
+}
+
+impl OuterFace {
+    /// Both shadings, A first.
+    pub const BOTH: [Self; 2] = [Self::White, Self::Shaded];
+
+    /// `Shaded` for true.
+    pub fn shaded_if(shaded: bool) -> Self {
+        if shaded { Self::Shaded } else { Self::White }
+    }
+
+    /// Whether this is `Shaded`.
+    pub fn is_shaded(self) -> bool {
+        self == Self::Shaded
+    }
+
+    /// The shading with fewer spins, which is the quicker to compute with.
+    pub fn quicker_for(diagram: &Diagram) -> Self {
+        Self::shaded_if(Shading::outer_is_quicker(diagram))
+    }
+}
+
 /// One of the two shadings of a diagram.
 #[derive(Clone, Debug)]
 pub struct Shading {
@@ -50,10 +79,15 @@ pub struct Shading {
 }
 
 impl Shading {
-    /// The shading that has the outer face shaded, or the one that has not.
+    /// [`Self::of`], with the shading chosen by a boolean.
     pub fn new(diagram: &Diagram, outer_shaded: bool) -> Self {
+        Self::of(diagram, OuterFace::shaded_if(outer_shaded))
+    }
+
+    /// The shading that has the outer face shaded, or the one that has it white.
+    pub fn of(diagram: &Diagram, outer: OuterFace) -> Self {
         let all = diagram.faces();
-        let shaded = |face: Face| all.is_odd(face) != outer_shaded;
+        let shaded = |face: Face| all.is_odd(face) != outer.is_shaded();
         let faces: Vec<_> = (1..all.count())
             .chain([0])
             .map(Face)

@@ -95,6 +95,11 @@ impl Core {
         self.diagram.is_alternating()
     }
 
+    /// The oriented Gauss code, which [`Self::read`] reads.
+    pub fn gauss(&self) -> String {
+        notation::write_gauss(&self.diagram)
+    }
+
     /// A text that changes exactly when the diagram in the plane does.
     pub fn key(&self) -> String {
         let places = self
