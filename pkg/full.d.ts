@@ -284,6 +284,10 @@ export class Core {
     figure(style: Style): Figure;
     flip(crossing: number): Core;
     static from_stroke(stroke: Float64Array | number[], tremor: number): Core;
+    /**
+     * The oriented Gauss code, which [`Self::read`] reads.
+     */
+    gauss(): string;
     grab(x: number, y: number, free: boolean, under: boolean, reach: number): Grip;
     graph(outer_shaded: boolean): Graph;
     identify(progress?: Function | null): Identification;
@@ -473,6 +477,7 @@ export interface InitOutput {
     readonly core_figure: (a: number, b: number) => [number, number, number];
     readonly core_flip: (a: number, b: number) => [number, number, number];
     readonly core_from_stroke: (a: number, b: number, c: number) => [number, number, number];
+    readonly core_gauss: (a: number) => [number, number];
     readonly core_grab: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly core_graph: (a: number, b: number) => any;
     readonly core_identify: (a: number, b: number) => [number, number, number];

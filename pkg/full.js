@@ -153,6 +153,22 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The oriented Gauss code, which [`Self::read`] reads.
+     * @returns {string}
+     */
+    gauss() {
+        let deferred1_0;
+        let deferred1_1;
+        try {
+            const ret = wasm.core_gauss(this.__wbg_ptr);
+            deferred1_0 = ret[0];
+            deferred1_1 = ret[1];
+            return getStringFromWasm0(ret[0], ret[1]);
+        } finally {
+            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
      * @param {number} x
      * @param {number} y
      * @param {boolean} free

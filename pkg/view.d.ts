@@ -206,6 +206,10 @@ export class Core {
     entries(outer_shaded: boolean): Int32Array;
     eta(which?: boolean | null, progress?: Function | null): number;
     figure(style: Style): Figure;
+    /**
+     * The oriented Gauss code, which [`Self::read`] reads.
+     */
+    gauss(): string;
     graph(outer_shaded: boolean): Graph;
     /**
      * A text that changes exactly when the diagram in the plane does.
@@ -283,6 +287,7 @@ export interface InitOutput {
     readonly core_entries: (a: number, b: number) => [number, number];
     readonly core_eta: (a: number, b: number, c: number) => number;
     readonly core_figure: (a: number, b: number) => [number, number, number];
+    readonly core_gauss: (a: number) => [number, number];
     readonly core_graph: (a: number, b: number) => any;
     readonly core_key: (a: number) => [number, number];
     readonly core_lay_out: (a: number, b: number) => [number, number];
