@@ -1,20 +1,50 @@
-// Running other programs, and the set-up that the scripts share. Importing this moves to the project's root.
+// Running other programs, and the set-up that the scripts share.
+// Importing this moves to the project's root.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** Ends a question to a program that is waiting for a network which is not there. */
+const PATIENCE_MS = 120_000;
+/** Room for the longest output that is read, which is a list of a package's files. */
+const OUTPUT_BYTES = 256 * 2 ** 20;
+/** npm may write the lock file a moment after its own record of what it installed. */
+const INSTALL_SLACK_MS = 5000;
+
 export const root = resolve(fileURLToPath(import.meta.url), "../..");
+
+/** Where the command was typed. npm starts its scripts in the root, and says where it came from. */
+const callersFolder = process.env.INIT_CWD ?? process.cwd();
 process.chdir(root);
 
-/** @param {string} message @returns {never} */
+/**
+ * The full path of a file named on the command line.
+ * @param {string} path
+ * @returns {string}
+ */
+export function fromCaller(path) {
+  return resolve(callersFolder, path);
+}
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
 export function fail(message) {
   console.error(message);
   process.exit(1);
 }
 
-/** Runs a command, and stops the script if it fails. @param {string} command @param {string[]} args */
+/**
+ * Runs a command, and stops the script if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Record<string, string>} env Added to this process's environment.
+ * @param {string} cwd
+ */
 export function run(command, args, env = {}, cwd = root) {
+  // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === "win32" && command === "npm";
   const { status, error } = spawnSync(command, args, {
     stdio: "inherit",
@@ -22,41 +52,52 @@ export function run(command, args, env = {}, cwd = root) {
     shell,
     cwd,
   });
-  if (status !== 0)
+  if (status !== 0) {
     fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
+  }
 }
 
-/** What a command prints, or nothing if it fails. @param {string} command @param {string[]} args */
+/**
+ * What a command prints, or nothing if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {string | undefined}
+ */
 export function attempt(command, args) {
   const { status, stdout } = spawnSync(command, args, {
     encoding: "utf8",
-    timeout: 120_000,
-    maxBuffer: 1 << 28,
+    timeout: PATIENCE_MS,
+    maxBuffer: OUTPUT_BYTES,
   });
   return status === 0 ? stdout : undefined;
 }
 
-/** Runs a command of an installed npm package. @param {string} name @param {string} command @param {string[]} args */
+/**
+ * Runs a command of an installed npm package.
+ * @param {string} name The package.
+ * @param {string} command
+ * @param {string[]} args
+ */
 export function tool(name, command, args) {
-  const { bin } = JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8"));
-  run(process.execPath, [
-    join("node_modules", name, typeof bin === "string" ? bin : bin[command]),
-    ...args,
-  ]);
+  const folder = join("node_modules", name);
+  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const script = typeof bin === "string" ? bin : bin[command];
+  run(process.execPath, [join(folder, script), ...args]);
 }
 
 /** Installs the npm dependencies if they are missing or older than the lock file. */
 export function ensureDependencies() {
-  const stamp = "node_modules/.package-lock.json";
-  if (
-    !existsSync(stamp) ||
-    statSync(stamp).mtimeMs + 5000 < statSync("package-lock.json").mtimeMs
-  ) {
-    run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
-  }
+  const record = "node_modules/.package-lock.json";
+  const isCurrent =
+    existsSync(record) &&
+    statSync(record).mtimeMs + INSTALL_SLACK_MS >= statSync("package-lock.json").mtimeMs;
+  if (!isCurrent) run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
 }
 
-/** Installs Debian packages as root; for anyone else, prints the command. @param {string[]} packages */
+/**
+ * Installs Debian packages as root; for anyone else, prints the command.
+ * @param {string[]} packages
+ */
 export function installSystem(packages) {
   const install = ["install", "-y", "--no-install-recommends", ...packages];
   if (process.getuid?.() !== 0 || !attempt("apt-get", ["--version"])) {
@@ -66,7 +107,12 @@ export function installSystem(packages) {
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
-/** A Python with these PyPI packages, in an environment of its own. @param {string} name @param {string[]} packages */
+/**
+ * A Python with these PyPI packages, in an environment of its own.
+ * @param {string} name The environment's.
+ * @param {string[]} packages
+ * @returns {string} The interpreter's path.
+ */
 export function python(name, packages) {
   const folder = join(root, ".cache", `python-${name}`);
   const command = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");

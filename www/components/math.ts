@@ -1,92 +1,44 @@
-// Typesetting: the small part of LaTeX that this project writes, as native MathML.
+// Mathematics in templates: formulas, symbols, exact values and the names of table links.
 import { html, type TemplateResult } from "lit";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { guard } from "lit/directives/guard.js";
 import { valueLatex } from "../lib/latex.ts";
 import type { Value } from "../lib/value.ts";
 import { copy } from "./base.ts";
+import { typeset } from "./typeset.ts";
 
-const LETTERS: Record<string, string> = {
-  pi: "π",
-  zeta: "ζ",
-  eta: "η",
-  ell: "ℓ",
-  omega: "ω",
-  epsilon: "ε",
-  delta: "δ",
-  lambda: "λ",
-  Delta: "Δ",
-  nabla: "∇",
-  infty: "∞",
-};
-const SIGNS: Record<string, string> = {
-  cdots: "⋯",
-  cdot: "⋅",
-  sum: "∑",
-  prod: "∏",
-  pm: "±",
-  mp: "∓",
-  in: "∈",
-  to: "→",
-  ne: "≠",
-  sqcup: "⊔",
-  oplus: "⊕",
-  "#": "#",
-};
-const TOKEN = /\\text\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/g;
+/** An integer of this many digits would push its neighbours off a phone's line. */
+const LONG_INTEGER = /\d{17,}/g;
 
-const escaped = (text: string): string => text.replace(/[<>&]/g, (c) => `&#${c.charCodeAt(0)};`);
+/** A value is repeated in `data-value` below this length, which keeps a table of them light. */
+const LONGEST_DATA_VALUE = 200;
 
-function toMathml(source: string): string {
-  const tokens = (source.match(TOKEN) ?? []).reverse();
-  // The token before, and how deep in scripts it is: a sign is tight when it has no left side, or stands in a script.
-  let [previous, depth] = ["", 0];
-  const script = (): string => {
-    depth++;
-    const content = atom();
-    depth--;
-    return content;
-  };
-  const row = (): string => {
-    let content = "";
-    while (tokens.length > 0 && tokens.at(-1) !== "}") {
-      const base = atom();
-      const scripts: Record<string, string> = {};
-      while (tokens.at(-1) === "_" || tokens.at(-1) === "^") scripts[tokens.pop() ?? ""] = script();
-      const tag = `m${scripts._ ? "sub" : ""}${scripts["^"] ? "sup" : ""}`;
-      content +=
-        tag === "m" ? base : `<${tag}>${base}${scripts._ ?? ""}${scripts["^"] ?? ""}</${tag}>`;
-    }
-    previous = tokens.pop() ?? "";
-    return content;
-  };
-  const atom = (): string => {
-    const token = tokens.pop() ?? "";
-    const [name, unary] = [token.slice(1), "(=,[".includes(previous) && "+-".includes(token)];
-    previous = token;
-    if (token === "{") return `<mrow>${row() || "<mi></mi>"}</mrow>`;
-    if (token === "\\frac") return `<mfrac>${atom()}${atom()}</mfrac>`;
-    if (token === "\\sqrt") return `<msqrt>${atom()}</msqrt>`;
-    // As one letter, since a separate accent sits well only in some fonts.
-    if (token === "\\bar") return atom().replace("</mi>", "\u0304</mi>").normalize();
-    if (token === "\\,") return '<mspace width="0.25em"></mspace>';
-    if (token === "\\quad") return '<mspace width="1em"></mspace>';
-    if (token.startsWith("\\text{"))
-      return `<mtext>${escaped(token.slice(6, -1)).replaceAll(" ", "\u00a0")}</mtext>`;
-    if (/^\d/.test(token)) return `<mn>${token}</mn>`;
-    if (LETTERS[name] || /^[a-z]$/i.test(token))
-      return `<mi${/^(Delta|nabla)$/.test(name) ? ' mathvariant="normal"' : ""}>${LETTERS[name] ?? token}</mi>`;
-    const tight =
-      unary || depth > 0 || "()/|[]".includes(token)
-        ? ' stretchy="false" lspace="0" rspace="0"'
-        : "";
-    return `<mo${tight}>${SIGNS[name] ?? escaped(token.replace("-", "−").replace("'", "′"))}</mo>`;
-  };
-  return `<math>${row()}</math>`;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+/** Such as `8^2_15` or `12n_242`, anywhere in a text. */
+const TABLE_NAME = /\b(?<crossings>\d+[an]?)(?:\^(?<components>\d+))?_(?<index>\d+)\b/g;
+
+/** What may stand before and after a table name that is typeset: `mirror(8^2_15{1})`. */
+const BEFORE_NAME = /^(mirror\()?$/;
+const AFTER_NAME = /^[{}\d,)]*$/;
+
+/** The groups of `TABLE_NAME`. */
+interface TableName {
+  crossings: string;
+  components: string | undefined;
+  index: string;
+}
+
+function withLineBreaks(pieces: string[]): Node[] {
+  return pieces.flatMap((piece, position) =>
+    position === 0 ? [typeset(piece)] : [document.createElement("wbr"), typeset(piece)],
+  );
 }
 
 /** Typesets pieces of a formula, between which a line may break. */
 export function math(...pieces: string[]): TemplateResult {
-  return html`<span class="math">${unsafeHTML(pieces.map(toMathml).join("<wbr>"))}</span>`;
+  // A drag renders every frame, and the guard lets an unchanged formula keep its elements.
+  return html`<span class="math">${guard(pieces, () => withLineBreaks(pieces))}</span>`;
 }
 
 /** A typeset symbol that explains itself on hover or focus. */
@@ -94,42 +46,68 @@ export function symbol(latex: string, meaning: string): TemplateResult {
   return html`<span class="symbol" tabindex="0" data-tip=${meaning}>${math(latex)}</span>`;
 }
 
+/** A number with a true minus sign. */
 export function signed(value: number | bigint | string): string {
   return String(value).replace("-", "−");
 }
 
-const shortened = (text: string): string =>
-  text.replace(
-    /\d{17,}/g,
+function shortened(text: string): string {
+  return text.replace(
+    LONG_INTEGER,
     (digits) => `${digits.slice(0, 5)}…${digits.slice(-4)} (${digits.length} digits)`,
   );
+}
 
 /** Text whose long integers are shortened, with a way to copy it whole. */
 export function long(value: bigint | string): TemplateResult {
-  const text = String(value);
-  if (shortened(text) === text) return html`${text}`;
-  return html`<button class="long" data-tip="Copy all the digits." @click=${(event: Event) => copy(event, text)}>${shortened(text)}</button>`;
+  const whole = String(value);
+  const short = shortened(whole);
+  if (short === whole) return html`${whole}`;
+
+  const copyWhole = (event: Event): Promise<void> => copy(event, whole);
+  return html`<button
+    class="long"
+    data-tip="Copy all the digits."
+    @click=${copyWhole}
+  >${short}</button>`;
 }
 
-/** An exact value, typeset unless it is too long for that. */
+/** An exact value, typeset unless it is too long for that. `plain` is its `formatValue`. */
 export function exact(value: Value, plain: string): TemplateResult {
-  return html`<span class="exact" data-value=${plain.length < 200 ? plain : ""}>${shortened(plain) === plain ? math(valueLatex(value)) : long(plain)}</span>`;
+  const shown = shortened(plain) === plain ? math(valueLatex(value)) : long(plain);
+  const data = plain.length < LONGEST_DATA_VALUE ? plain : "";
+  return html`<span class="exact" data-value=${data}>${shown}</span>`;
+}
+
+/** Rewrites digits in another set of ten. */
+function inDigits(set: string, digits: string): string {
+  return digits.replace(/\d/g, (digit) => set.charAt(Number(digit)));
 }
 
 /** A table name with its indices raised and lowered: 8²₁₅. Any other text is left as it is. */
 export function prettyName(name: string): string {
-  const shifted = (digits: string, set: string): string =>
-    digits.replace(/\d/g, (digit) => set[Number(digit)] ?? "");
   return name.replace(
-    /\b(\d+[an]?)(?:\^(\d+))?_(\d+)\b/g,
-    (_, stem, top = "", index) => stem + shifted(top, "⁰¹²³⁴⁵⁶⁷⁸⁹") + shifted(index, "₀₁₂₃₄₅₆₇₈₉"),
+    TABLE_NAME,
+    (_, crossings: string, components: string | undefined, index: string) =>
+      crossings + inDigits(SUPERSCRIPTS, components ?? "") + inDigits(SUBSCRIPTS, index),
   );
 }
 
-/** The same, typeset, for where it stands large. */
+function nameLatex({ crossings, components, index }: TableName): string {
+  const raised = components === undefined ? "" : `^{${components}}`;
+  return `\\text{${crossings}}_{${index}}${raised}`;
+}
+
+/** The same as `prettyName`, but typeset if it is one table name, for where it stands large. */
 export function typesetName(name: string): TemplateResult {
-  const [, before = "", stem, top, index, after = ""] =
-    /^(mirror\()?(\d+[an]?)(?:\^(\d+))?_(\d+)([{}\d,)]*)$/.exec(name) ?? [];
-  if (!stem) return html`${prettyName(name)}`;
-  return html`<span role="img" aria-label=${prettyName(name)}>${before}${math(`\\text{${stem}}_{${index}}${top ? `^{${top}}` : ""}`)}${after}</span>`;
+  const plain = prettyName(name);
+  const [match] = name.matchAll(TABLE_NAME);
+  if (!match) return html`${plain}`;
+
+  const before = name.slice(0, match.index);
+  const after = name.slice(match.index + match[0].length);
+  if (!BEFORE_NAME.test(before) || !AFTER_NAME.test(after)) return html`${plain}`;
+
+  const formula = math(nameLatex(match.groups as unknown as TableName));
+  return html`<span role="img" aria-label=${plain}>${before}${formula}${after}</span>`;
 }

@@ -1,4 +1,6 @@
-// Style sheets are constructed, not inlined, so that a strict Content-Security-Policy has nothing to refuse.
+// Style sheets are constructed, not inlined, so that a strict Content-Security-Policy has
+// nothing to refuse.
+import mathml from "temml/dist/Temml-Local.css?inline";
 import base from "./base.css?inline";
 import figures from "./figures.css?inline";
 import workbench from "./workbench.css?inline";
@@ -9,4 +11,4 @@ export function sheetOf(css: string): CSSStyleSheet {
   return sheet;
 }
 
-export const sharedSheet = sheetOf(base + figures + workbench);
+export const sharedSheet = sheetOf(mathml + base + figures + workbench);
