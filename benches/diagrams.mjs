@@ -1,74 +1,129 @@
 // Seeded families of large diagrams, as PD codes.
+//
+// A diagram starts as a shadow. Crossing c has the slots 4c…4c+3, counter-clockwise, and
+// `across[slot]` is the slot at the other end of that slot's edge.
 
+/** Park and Miller's generator. */
+const MODULUS = 2 ** 31 - 1;
+const MULTIPLIER = 48271;
+
+/** A function that gives whole numbers below its argument, the same for the same seed. */
 export function seeded(seed) {
-  let state = seed % 2147483647 || 1;
+  let state = seed % MODULUS || 1;
   return (bound) => {
-    state = (state * 48271) % 2147483647;
+    state = (state * MULTIPLIER) % MODULUS;
     return state % bound;
   };
 }
 
-/**
- * The medial graph of a random plane graph with `count` edges, grown by splitting faces and vertices in turn.
- * Returns the slot across each slot; the four slots of a crossing go counter-clockwise.
- */
-function randomShadow(count, below) {
+const crossingOf = (slot) => Math.floor(slot / 4);
+const turned = (slot, quarters) => 4 * crossingOf(slot) + ((slot + quarters) % 4);
+
+function join(across, one, other) {
+  across[one] = other;
+  across[other] = one;
+}
+
+/** The slots by which a walk round one face leaves its crossings. */
+function faceFrom(across, start) {
+  const face = [];
+  let slot = start;
+  do {
+    face.push(slot);
+    slot = turned(across[slot], 3);
+  } while (slot !== start);
+  return face;
+}
+
+/** Grows from a figure of eight, by pinching two edges of a face together at a new crossing. */
+function randomShadow(crossings, below) {
   const across = [1, 0, 3, 2];
-  const join = (a, b) => Object.assign(across, { [a]: b, [b]: a });
-  while (across.length < 4 * count) {
-    // Two edges of one face are pinched together at a new crossing.
-    const face = [below(across.length)];
-    const onward = (slot) => across[slot] - (across[slot] % 4) + ((across[slot] + 3) % 4);
-    while (onward(face.at(-1)) !== face[0]) face.push(onward(face.at(-1)));
-    if (face.length < 2) continue;
-    const [a, b, fresh] = [face[0], face[1 + below(face.length - 1)], across.length];
-    const ends = [a, across[a], b, across[b]];
-    for (const [k, end] of ends.entries()) join(end, fresh + k);
+  while (across.length < 4 * crossings) {
+    const [first, ...others] = faceFrom(across, below(across.length));
+    if (others.length === 0) continue;
+    const second = others[below(others.length)];
+    const firstNewSlot = across.length;
+    const ends = [first, across[first], second, across[second]];
+    for (const [quarter, end] of ends.entries()) join(across, end, firstNewSlot + quarter);
   }
   return across;
 }
 
-/** The closure of a square patch of plain weave. */
-function wovenShadow(count) {
-  const strands = Math.round(Math.sqrt(2 * count));
-  const [across, first, top] = [[], [], []];
-  const join = (a, b) => Object.assign(across, { [a]: b, [b]: a });
-  for (let crossing = 0, row = 0; crossing < count; row++) {
-    for (let left = row % 2; left + 1 < strands && crossing < count; left += 2, crossing++) {
+/** The closure of a square patch of plain weave, built upwards row by row like a braid. */
+function wovenShadow(crossings) {
+  const strands = Math.round(Math.sqrt(2 * crossings));
+  const across = [];
+  // For each strand's position, its lowest slot and its highest so far.
+  const bottom = [];
+  const top = [];
+  let crossing = 0;
+  for (let row = 0; crossing < crossings; row++) {
+    for (let left = row % 2; left + 1 < strands && crossing < crossings; left += 2) {
       for (const side of [0, 1]) {
-        if (top[left + side] === undefined) first[left + side] = 4 * crossing + side;
-        else join(top[left + side], 4 * crossing + side);
-        top[left + side] = 4 * crossing + 3 - side;
+        const position = left + side;
+        if (top[position] === undefined) bottom[position] = 4 * crossing + side;
+        else join(across, top[position], 4 * crossing + side);
+        top[position] = 4 * crossing + 3 - side;
       }
+      crossing++;
     }
   }
-  for (const [position, slot] of first.entries()) join(slot, top[position]);
+  for (const [position, slot] of bottom.entries()) join(across, slot, top[position]);
   return across;
+}
+
+/** Walks each component, giving every slot its edge's label, and noting which slots are entered. */
+function labelEdges(across) {
+  const labels = [];
+  const entered = new Set();
+  let label = 0;
+  for (let start = 0; start < across.length; start++) {
+    for (let slot = start; labels[slot] === undefined; slot = across[turned(slot, 2)]) {
+      label++;
+      labels[slot] = label;
+      labels[across[slot]] = label;
+      entered.add(slot);
+    }
+  }
+  return { labels, entered };
+}
+
+/**
+ * For each crossing, whether its even (0) or its odd (1) slots pass under, such that every edge has
+ * one end under and one end over.
+ */
+function alternatingLevels(across) {
+  const under = [0];
+  const waiting = [0];
+  while (waiting.length > 0) {
+    const crossing = waiting.pop();
+    for (const quarter of [0, 1, 2, 3]) {
+      const other = across[4 * crossing + quarter];
+      if (under[crossingOf(other)] !== undefined) continue;
+      const leavesUnder = quarter % 2 === under[crossing];
+      under[crossingOf(other)] = leavesUnder ? (other + 1) % 2 : other % 2;
+      waiting.push(crossingOf(other));
+    }
+  }
+  return under;
 }
 
 /** `random` and `woven` have random crossings; `alternating` is `random` made alternating. */
-export function generate(family, count, seed = 1) {
+export function generate(family, crossings, seed = 1) {
   const below = seeded(seed);
-  const across = family === "woven" ? wovenShadow(count) : randomShadow(count, below);
-  const [labels, entered] = [[], []];
-  for (let start = 0, label = 0; start < across.length; start++) {
-    for (let slot = start; labels[slot] === undefined; slot = across[slot ^ 2]) {
-      [labels[slot], labels[across[slot]], entered[slot]] = [++label, label, true];
-    }
-  }
-  // Which pair of opposite slots passes under. Along an edge of an alternating diagram, under meets over.
-  const under = family === "alternating" ? [0] : Array.from({ length: count }, () => below(2));
-  for (const queue = [0]; family === "alternating" && queue.length > 0; ) {
-    const crossing = queue.pop();
-    for (const slot of [0, 1, 2, 3]) {
-      const other = across[4 * crossing + slot];
-      if (under[other >> 2] === undefined) queue.push(other >> 2);
-      under[other >> 2] ??= (other + slot + under[crossing] + 1) % 2;
-    }
-  }
-  const tuple = (parity, crossing) => {
-    const start = entered[4 * crossing + parity] ? parity : parity + 2;
-    return [0, 1, 2, 3].map((k) => labels[4 * crossing + ((start + k) % 4)]);
-  };
-  return JSON.stringify(under.map(tuple));
+  const across = family === "woven" ? wovenShadow(crossings) : randomShadow(crossings, below);
+  const { labels, entered } = labelEdges(across);
+  const under =
+    family === "alternating"
+      ? alternatingLevels(across)
+      : Array.from({ length: crossings }, () => below(2));
+
+  const tuples = under.map((parity, crossing) => {
+    const underSlot = 4 * crossing + parity;
+    const incoming = entered.has(underSlot) ? underSlot : turned(underSlot, 2);
+    return [0, 1, 2, 3].map((quarters) => labels[turned(incoming, quarters)]);
+  });
+  return JSON.stringify(tuples);
 }
+
+export const FAMILIES = ["random", "alternating", "woven"];

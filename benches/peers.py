@@ -1,4 +1,4 @@
-"""Times FLINT's determinant or PARI's signature of the matrix on standard input, and prints JSON."""
+"""Times FLINT's determinant or PARI's signature of the matrix on standard input; prints JSON."""
 
 import json
 import resource
@@ -17,7 +17,12 @@ def prepare(peer: str, rows: list[list[int]]) -> Callable[[], object]:
 
     pari.allocatemem(2**26, 2**33, silent=True)
     form = pari.matrix(len(rows), len(rows), [entry for row in rows for entry in row])
-    return lambda: (lambda counts: int(counts[0] - counts[1]))(form.qfsign())
+
+    def signature() -> int:
+        positive, negative = form.qfsign()
+        return int(positive - negative)
+
+    return signature
 
 
 def main() -> None:
@@ -33,7 +38,9 @@ def main() -> None:
         start = time.perf_counter()
         answer = work()
         times.append(time.perf_counter() - start)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    # macOS counts in bytes, and Linux in kilobytes.
+    units_per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / units_per_megabyte
     print(json.dumps({"ms": 1000 * min(times), "megabytes": peak, "answer": answer}))
 
 
