@@ -1,6 +1,7 @@
-// Builds dist/: the static site, the library, the element, the command, their types, and the one-file copy.
+// Builds dist/: the static site, the library, the element and the command. Unless `--site-only` is
+// given, also their types and the one-file copy.
 import { createHash } from "node:crypto";
-import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureDependencies, root, tool } from "./shell.mjs";
 
@@ -9,7 +10,11 @@ const { build } = await import("vite");
 
 const www = join(root, "www");
 const TARGETS = ["chrome123", "firefox128", "safari17.5"];
-/** What every first picture needs goes in two files: the part that also runs in Node, and the part that does not. */
+
+/**
+ * What every first picture needs goes in two files, with all that they import: the part that also
+ * runs in Node, and the part that does not. Each further file would cost a round trip.
+ */
 const GROUPS = [
   {
     name: "core",
@@ -19,17 +24,26 @@ const GROUPS = [
   { name: "workbench", test: /www.(components.workbench|styles.sheet|state.session)\.ts/ },
 ];
 
-/** Lit keeps a template's text as written, so its indentation is dropped here. @type {import("vite").Plugin} */
+/** Users name these files, so they carry no hash. */
+const PUBLIC_ENTRIES = ["index", "element", "cli"];
+
+/**
+ * Lit keeps a template's text as written, so its indentation is dropped here.
+ * @type {import("vite").Plugin}
+ */
 const compactTemplates = {
   name: "compact-templates",
   enforce: "pre",
-  transform: (code, id) =>
-    id.replaceAll("\\", "/").match(/\/www\/(components|explorer|embedding)\/.*\.ts$/)
-      ? code.replace(/\n +/g, "\n")
-      : null,
+  transform(code, id) {
+    const hasTemplates = /\/www\/(components|explorer|embedding)\/.*\.ts$/;
+    return hasTemplates.test(id.replaceAll("\\", "/")) ? code.replace(/\n +/g, "\n") : null;
+  },
 };
 
-/** @param {import("vite").BuildEnvironmentOptions} options @returns {import("vite").InlineConfig} */
+/**
+ * @param {import("vite").BuildEnvironmentOptions} options
+ * @returns {import("vite").InlineConfig}
+ */
 function config(options) {
   const shared = {
     target: TARGETS,
@@ -74,14 +88,18 @@ async function buildSite() {
         output: {
           codeSplitting: { groups: GROUPS },
           entryFileNames: ({ name }) =>
-            ["index", "element", "cli"].includes(name) ? "[name].js" : "assets/[name]-[hash].js",
+            PUBLIC_ENTRIES.includes(name) ? "[name].js" : "assets/[name]-[hash].js",
         },
       },
     }),
   );
   chmodSync("dist/cli.js", 0o755);
+
+  const fontTerms = ["README.md", "GUST-FONT-LICENSE.txt"];
+  for (const file of fontTerms) cpSync(`www/fonts/${file}`, `dist/font-licence/${file}`);
 }
 
+/** Gives the service worker its list of files, and a version that changes when any of them does. */
 function writeServiceWorker() {
   const files = [
     "index.html",
@@ -89,16 +107,19 @@ function writeServiceWorker() {
     "element.js",
     ...readdirSync("dist/assets").map((file) => `assets/${file}`),
   ];
-  const version = files
-    .reduce((hash, file) => hash.update(readFileSync(`dist/${file}`)), createHash("sha256"))
-    .digest("hex")
-    .slice(0, 12);
-  writeFileSync(
-    "dist/sw.js",
-    `const VERSION = "${version}";\nconst FILES = ${JSON.stringify(files)};\n${readFileSync("www/offline.js", "utf8")}`,
-  );
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(readFileSync(`dist/${file}`));
+  const version = hash.digest("hex").slice(0, 12);
+
+  const lines = [
+    `const VERSION = "${version}";`,
+    `const FILES = ${JSON.stringify(files)};`,
+    readFileSync("www/offline.js", "utf8"),
+  ];
+  writeFileSync("dist/sw.js", lines.join("\n"));
 }
 
+/** The explorer with its code, wasm, tables and font inline, to be opened from a disk. */
 async function buildOneFile() {
   const options = {
     write: false,
@@ -109,6 +130,7 @@ async function buildOneFile() {
   const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (
     await build({ ...config(options), mode: "one-file" })
   );
+  // There is nothing to preload, and inside a <script> these two sequences would end it.
   const script = output[0].code
     .replaceAll("__VITE_PRELOAD__", "[]")
     .replaceAll("</script", "<\\/script")
@@ -123,18 +145,18 @@ async function buildOneFile() {
 
 function buildTypes() {
   tool("typescript", "tsc", ["-p", "tsconfig.types.json"]);
-  cpSync("pkg/full.d.ts", "dist/types/pkg/full.d.ts");
-  for (const file of readdirSync("dist/types/www", { recursive: true, encoding: "utf8" }).filter(
-    (name) => name.endsWith(".d.ts"),
-  )) {
+
+  // The sources import each other by their .ts names, which users' compilers refuse.
+  const files = readdirSync("dist/types/www", { recursive: true, encoding: "utf8" });
+  for (const file of files.filter((name) => name.endsWith(".d.ts"))) {
     const path = join("dist/types/www", file);
     writeFileSync(path, readFileSync(path, "utf8").replaceAll('.ts"', '.js"'));
   }
+
   // Users' compilers need not know of `using`.
-  writeFileSync(
-    "dist/types/pkg/full.d.ts",
-    readFileSync("pkg/full.d.ts", "utf8").replace(/.*Symbol\.dispose.*\n/g, ""),
-  );
+  const bindings = readFileSync("pkg/full.d.ts", "utf8").replace(/.*Symbol\.dispose.*\n/g, "");
+  mkdirSync("dist/types/pkg", { recursive: true });
+  writeFileSync("dist/types/pkg/full.d.ts", bindings);
 }
 
 await buildSite();

@@ -54,7 +54,8 @@ def main() -> None:
     for row in link_list(proper_links=True)[1:]:
         crossings = int(row["crossing_number"])
         piece = "small" if crossings <= 9 else f"links-{crossings}"
-        pieces[piece].append(f"{row['name']} {row['rolfsen_name']} {encode(row['pd_notation_vector'])}\n")
+        code = encode(row["pd_notation_vector"])
+        pieces[piece].append(f"{row['name']} {row['rolfsen_name']} {code}\n")
     FOLDER.mkdir(parents=True, exist_ok=True)
     for piece, lines in pieces.items():
         (FOLDER / f"{piece}.txt").write_text("".join(lines), newline="\n")

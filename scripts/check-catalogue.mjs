@@ -1,74 +1,57 @@
-// `npm run check:catalogue`: every table entry against the values in database-knotinfo, and against identification.
-import { attempt, fail, python, run } from "./shell.mjs";
+// `npm run check:catalogue`: every table entry against the values in database-knotinfo, and against
+// identification.
+import { readPolynomial, tableRows } from "./knotinfo.mjs";
+import { run } from "./shell.mjs";
 
-const DUMP = `
-import json
-from database_knotinfo import link_list
-keys = "name determinant signature jones_polynomial conway_polynomial pd_notation pd_notation_vector".split()
-print(json.dumps([{key: row.get(key) for key in keys} for row in link_list()[2:] + link_list(proper_links=True)[1:]]))`;
-
-/**
- * A polynomial such as `2/x^3-t^(-2)+ 5*z` as sorted [power, coefficient] pairs. LinkInfo's x is √t.
- * @param {string} text @returns {string}
- */
-function terms(text) {
-  const plain = text
-    .replace(/[\s*]/g, "")
-    .replace(/\^\(?-(\d+)\)?/g, "^~$1")
-    .replace(/[()]/g, "");
-  const pairs = (plain.match(/[+-]?[^+-]+/g) ?? []).map((term) => {
-    const [, sign, size, slash, variable, power = "1"] =
-      /^([+-]?)(\d*)(\/?)([txz]?)(?:\^(~?\d+))?$/.exec(term) ?? fail(`Cannot read ${text}`);
-    return [
-      variable
-        ? Number(power.replace("~", "-")) * (slash ? -1 : 1) * (variable === "x" ? 0.5 : 1)
-        : 0,
-      Number(`${sign}${size || 1}`),
-    ];
-  });
-  return pairs
-    .filter(([, size]) => size !== 0)
-    .sort(([a], [b]) => a - b)
-    .join(" ");
-}
+const COLUMNS = [
+  "name",
+  "determinant",
+  "signature",
+  "jones_polynomial",
+  "conway_polynomial",
+  "pd_notation",
+  "pd_notation_vector",
+];
+const SHOWN = 5;
 
 run(process.execPath, ["scripts/build.mjs", "--site-only"]);
-const rows = JSON.parse(
-  attempt(python("tables", ["database-knotinfo"]), ["-c", DUMP]) ??
-    fail("Could not read database-knotinfo."),
-);
 const { identify, parseLink } = await import("pottsknot");
-/** @type {Record<string, { checked: number, wrong: string[] }>} */
-const tally = {};
-for (const row of rows) {
-  const link = await parseLink(row.name);
-  const found = (await identify(link)).matches.some(
-    ([first, ...rest]) => first?.name === row.name && first.plain && rest.length === 0,
-  );
-  const pairs = {
-    "PD code": [
-      link.toPd(),
-      (row.pd_notation ?? row.pd_notation_vector)
-        .replaceAll("{", "[")
-        .replaceAll("}", "]")
-        .replaceAll(" ", ""),
-    ],
-    determinant: [link.determinant(), row.determinant],
-    signature: [link.signature(), row.signature],
-    Jones: [link.jones().join(" "), row.jones_polynomial && terms(row.jones_polynomial)],
-    Conway: [link.conway().join(" "), row.conway_polynomial && terms(row.conway_polynomial)],
-    "identifies itself": [found, true],
-  };
-  link.free();
-  for (const [what, [ours, theirs]] of Object.entries(pairs)) {
-    tally[what] ??= { checked: 0, wrong: [] };
-    tally[what].checked++;
-    if (String(ours) !== String(theirs))
-      tally[what].wrong.push(`${row.name}: ${ours} here, ${theirs} there`);
-  }
+
+/** @type {Map<string, { checked: number, wrong: string[] }>} */
+const tallies = new Map();
+
+/** @type {(what: string, name: string, ours: unknown, theirs: unknown) => void} */
+function compare(what, name, ours, theirs) {
+  const tally = tallies.get(what) ?? { checked: 0, wrong: [] };
+  tallies.set(what, tally);
+  tally.checked++;
+  if (String(ours) !== String(theirs)) tally.wrong.push(`${name}: ${ours} here, ${theirs} there`);
 }
-for (const [what, { checked, wrong }] of Object.entries(tally))
-  console.log(
-    [`${what}: ${checked - wrong.length} of ${checked} agree`, ...wrong.slice(0, 5)].join("\n  "),
+
+/** @param {Record<string, any>} row */
+async function checkValues(row) {
+  const { name } = row;
+  const link = await parseLink(name);
+  const cell = row.pd_notation ?? row.pd_notation_vector;
+  const pd = cell.replaceAll("{", "[").replaceAll("}", "]").replaceAll(" ", "");
+  compare("PD code", name, link.toPd(), pd);
+  compare("determinant", name, link.determinant(), row.determinant);
+  compare("signature", name, link.signature(), row.signature);
+  compare("Jones", name, link.jones(), readPolynomial(row.jones_polynomial));
+  compare("Conway", name, link.conway(), readPolynomial(row.conway_polynomial));
+
+  const { matches } = await identify(link);
+  const isItself = matches.some(
+    ([first, ...others]) => first?.name === name && first.plain && others.length === 0,
   );
-process.exitCode = Object.values(tally).some(({ wrong }) => wrong.length > 0) ? 1 : 0;
+  compare("identifies itself", name, isItself, true);
+  link.free();
+}
+
+for (const row of tableRows(COLUMNS)) await checkValues(row);
+
+for (const [what, { checked, wrong }] of tallies) {
+  console.log(`${what}: ${checked - wrong.length} of ${checked} agree`);
+  for (const line of wrong.slice(0, SHOWN)) console.log(`  ${line}`);
+  if (wrong.length > 0) process.exitCode = 1;
+}

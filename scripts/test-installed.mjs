@@ -1,5 +1,5 @@
-// `npm run test:installed`: the package with other people's tools: npm, git, site generators, Firefox and LaTeX.
-// The git install takes the last commit, not the working tree.
+// `npm run test:installed`: the package with other people's tools: npm, git, site generators,
+// Firefox and LaTeX. The git install takes the last commit, not the working tree.
 import { readdirSync } from "node:fs";
 import { attempt, installSystem, run } from "./shell.mjs";
 

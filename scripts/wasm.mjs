@@ -9,135 +9,153 @@ import { attempt, ensureDependencies, fail, installSystem, root, run, tool } fro
 
 const TARGET = "wasm32-unknown-unknown";
 const STAMP = "pkg/sources.sha256";
+const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+
+/**
+ * @typedef {{ name: string, profile: string, feature: string, goal: "speed" | "size" }} Build
+ * @typedef {{ cargo: string, env: Record<string, string>, buildsStd: boolean }} Toolchain
+ */
+
+/** @type {Build[]} */
 const BUILDS = [
-  { name: "full", profile: "release", feature: "wasm-full", optimise: "-O3", small: false },
-  { name: "view", profile: "small", feature: "wasm", optimise: "-Oz", small: true },
+  { name: "full", profile: "release", feature: "wasm-full", goal: "speed" },
+  { name: "view", profile: "small", feature: "wasm", goal: "size" },
 ];
 
-/** @returns {string} */
+/**
+ * A hash of all that the build reads, the same on Windows as elsewhere.
+ * @returns {string}
+ */
 function sourceHash() {
-  const rust = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((file) =>
-    file.endsWith(".rs"),
-  );
-  const files = [
-    "Cargo.toml",
-    "Cargo.lock",
-    "scripts/wasm.mjs",
-    ...rust.map((file) => `src/${file.replaceAll("\\", "/")}`),
-  ];
+  const rust = readdirSync("src", { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".rs"))
+    .map((file) => `src/${file.replaceAll("\\", "/")}`);
   const hash = createHash("sha256");
-  for (const file of files.sort())
+  for (const file of ["Cargo.toml", "Cargo.lock", "scripts/wasm.mjs", ...rust].sort()) {
     hash.update(`${file}\n${readFileSync(file, "utf8").replaceAll("\r\n", "\n")}`);
-  return `${hash.digest("hex")}\n`;
+  }
+  return hash.digest("hex");
+}
+
+/** @returns {boolean} */
+function rustupHasTarget() {
+  const folder = attempt("rustc", ["--print", "target-libdir", "--target", TARGET]);
+  return folder !== undefined && existsSync(folder.trim());
 }
 
 /**
- * Rustup's cargo if it has or can get the wasm target; else Debian's, which builds the standard library from source.
- * @returns {{ cargo: string, flags: string[], env: Record<string, string> }}
+ * The files of Debian's Rust, if it is installed.
+ * @returns {string[] | undefined}
  */
-function toolchain() {
-  const debian = () =>
-    attempt("dpkg", ["-L", "rustc-web", "cargo-web", "rust-web-src", "lld-22"])?.split("\n");
-  const hasTarget = () =>
-    existsSync(attempt("rustc", ["--print", "target-libdir", "--target", TARGET])?.trim() ?? "");
-  if (!hasTarget() && !debian()) attempt("rustup", ["target", "add", TARGET]);
-  if (hasTarget()) return { cargo: "cargo", flags: [], env: {} };
-  if (!debian()) installSystem(["rustc-web", "cargo-web", "rust-web-src", "lld-22"]);
-  const binary = (/** @type {string} */ name) =>
-    debian()?.find((path) => path.endsWith(`/usr/bin/${name}`)) ??
-    fail(`Debian's ${name} was not found.`);
+function debianFiles() {
+  return attempt("dpkg", ["-L", ...DEBIAN_PACKAGES])?.split("\n");
+}
+
+/**
+ * @param {string} name
+ * @returns {string}
+ */
+function debianBinary(name) {
+  const path = debianFiles()?.find((file) => file.endsWith(`/usr/bin/${name}`));
+  return path ?? fail(`Debian's ${name} was not found.`);
+}
+
+/**
+ * Rustup's cargo if it has or can get the wasm target; else Debian's, which builds the standard
+ * library from source.
+ * @returns {Toolchain}
+ */
+function findToolchain() {
+  if (!rustupHasTarget() && !debianFiles()) attempt("rustup", ["target", "add", TARGET]);
+  if (rustupHasTarget()) return { cargo: "cargo", env: {}, buildsStd: false };
+
+  if (!debianFiles()) installSystem(DEBIAN_PACKAGES);
   const env = {
-    RUSTC: binary("rustc"),
+    RUSTC: debianBinary("rustc"),
     RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
   };
-  return { cargo: binary("cargo"), flags: ["-Zbuild-std=std,panic_abort"], env };
+  return { cargo: debianBinary("cargo"), env, buildsStd: true };
 }
 
-/** The wasm-bindgen command of the version in Cargo.lock, built once for each user. @returns {string} */
-function bindgen() {
-  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(
-    readFileSync("Cargo.lock", "utf8"),
-  )?.[1];
-  const folder = join(
-    process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"),
-    "pottsknot",
-    `wasm-bindgen-${version}`,
-  );
+/**
+ * The wasm-bindgen command of the version in Cargo.lock, built once for each user.
+ * @returns {string}
+ */
+function findBindgen() {
+  const lock = readFileSync("Cargo.lock", "utf8");
+  const version =
+    /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1] ??
+    fail("Cargo.lock has no wasm-bindgen.");
+  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
+  const folder = join(cache, "pottsknot", `wasm-bindgen-${version}`);
   const command = join(folder, "bin", "wasm-bindgen");
   if (!attempt(command, ["--version"])) {
-    run("cargo", [
-      "install",
-      "wasm-bindgen-cli",
-      "--version",
-      `${version}`,
-      "--bin",
-      "wasm-bindgen",
-      "--debug",
-      "--root",
-      folder,
-    ]);
+    const crate = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
+    run("cargo", ["install", ...crate, "--debug", "--root", folder]);
   }
   return command;
 }
 
+/**
+ * Flags that keep the paths of the building machine out of panic messages.
+ * @param {Toolchain} toolchain
+ * @returns {string[]}
+ */
+function pathRemapping({ env }) {
+  const sysroot = attempt(env.RUSTC ?? "rustc", ["--print", "sysroot"])?.trim();
+  const cache = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
+  const registries = existsSync(cache) ? readdirSync(cache).map((name) => join(cache, name)) : [];
+  return [root, sysroot, ...registries].map((path) => `--remap-path-prefix=${path}=`);
+}
+
+/**
+ * @param {Build} build
+ * @param {Toolchain} toolchain
+ * @returns {string} The compiled file.
+ */
+function compile({ profile, feature, goal }, toolchain) {
+  const rustflags = pathRemapping(toolchain);
+  const args = ["build", "--lib", "--profile", profile];
+  args.push("--target", TARGET, "--target-dir", "target/wasm");
+  args.push("--no-default-features", "--features", feature);
+  if (toolchain.buildsStd) args.push("-Zbuild-std=std,panic_abort");
+
+  if (goal === "speed") {
+    rustflags.push("-Ctarget-feature=+simd128");
+  } else if (toolchain.buildsStd) {
+    // With the standard library built from source, the small build can do without panic messages.
+    rustflags.push("-Zunstable-options", "-Cpanic=immediate-abort");
+    args.push("-Zbuild-std-features=optimize_for_size");
+  }
+
+  // Cargo splits this variable at the unit separator, so that paths may hold spaces.
+  run(toolchain.cargo, args, { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: rustflags.join("\x1f") });
+  return `target/wasm/${TARGET}/${profile}/pottsknot.wasm`;
+}
+
+/**
+ * Writes a build's bindings and its optimised wasm into pkg/.
+ * @param {Build} build
+ * @param {string} compiled
+ */
+function bind({ name, goal }, compiled) {
+  const options = ["--target", "web", "--omit-default-module-path", "--remove-name-section"];
+  run(findBindgen(), [...options, "--out-dir", "pkg", "--out-name", name, compiled]);
+
+  const file = `pkg/${name}_bg.wasm`;
+  const level = goal === "speed" ? "-O3" : "-Oz";
+  tool("binaryen", "wasm-opt", [level, "--strip-producers", file, "-o", file]);
+  rmSync(`${file}.d.ts`);
+}
+
 if (process.argv.includes("--check")) {
-  if (!existsSync(STAMP) || readFileSync(STAMP, "utf8").trim() !== sourceHash().trim())
-    fail("pkg/ is stale: run `npm run wasm`.");
+  const isCurrent = existsSync(STAMP) && readFileSync(STAMP, "utf8").trim() === sourceHash();
+  if (!isCurrent) fail("pkg/ is stale: run `npm run wasm`.");
 } else {
   ensureDependencies();
-  const { cargo, flags, env } = toolchain();
-  // Panic messages would otherwise carry the paths of the machine that built them.
-  const sysroot = attempt(env.RUSTC ?? "rustc", ["--print", "sysroot"])?.trim();
-  const registry = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
-  const sources = [
-    root,
-    sysroot,
-    ...(existsSync(registry) ? readdirSync(registry).map((name) => join(registry, name)) : []),
-  ];
-  const rustflags = sources.map((path) => `--remap-path-prefix=${path}=`);
-  for (const { name, profile, feature, optimise, small } of BUILDS) {
-    // With the standard library built from source, the small build can also do without panic messages.
-    const bare = small && flags.length > 0;
-    const tuning = bare
-      ? ["-Zunstable-options", "-Cpanic=immediate-abort"]
-      : small
-        ? []
-        : ["-Ctarget-feature=+simd128"];
-    const build = [
-      "build",
-      "--lib",
-      "--profile",
-      profile,
-      "--target",
-      TARGET,
-      "--target-dir",
-      "target/wasm",
-    ];
-    const features = [
-      "--no-default-features",
-      "--features",
-      feature,
-      ...(bare ? ["-Zbuild-std-features=optimize_for_size"] : []),
-    ];
-    run(cargo, [...build, ...flags, ...features], {
-      ...env,
-      CARGO_ENCODED_RUSTFLAGS: [...rustflags, ...tuning].join("\x1f"),
-    });
-    const options = [
-      "--target",
-      "web",
-      "--omit-default-module-path",
-      "--remove-name-section",
-      "--out-dir",
-      "pkg",
-      "--out-name",
-      name,
-    ];
-    run(bindgen(), [...options, `target/wasm/${TARGET}/${profile}/pottsknot.wasm`]);
-    const file = `pkg/${name}_bg.wasm`;
-    tool("binaryen", "wasm-opt", [optimise, "--strip-producers", file, "-o", file]);
-    rmSync(`${file}.d.ts`);
-  }
-  writeFileSync(STAMP, sourceHash());
+  const toolchain = findToolchain();
+  const hash = sourceHash();
+  for (const build of BUILDS) bind(build, compile(build, toolchain));
+  writeFileSync(STAMP, `${hash}\n`);
 }

@@ -1,4 +1,5 @@
-// What the browser tests share: one browser for each file, a fresh profile for each test, and no tolerance for errors.
+// What the browser tests share: one browser for each file, a fresh profile for each test, and no
+// tolerance for errors.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
@@ -11,7 +12,7 @@ after(async () => {
   await browser.close();
 });
 
-/** A test with a page. It fails if the page throws or logs an error, unless `allowed` matches that. */
+/** A test that fails if its page throws or logs an error that `allowed` does not match. */
 export function pageTest(name, run, { allowed, ...options } = {}) {
   test(name, async () => {
     const context = await browser.newContext({
@@ -91,7 +92,10 @@ export async function trace(page, points) {
   await page.mouse.up();
 }
 
-/** Points on the screen along a path round the middle of the drawing area, for angles from `from` to `to` turns. */
+/**
+ * Points on the screen along a path round the middle of the drawing area, for angles from `from` to
+ * `to` turns.
+ */
 export async function along(page, path, from = 0, to = 1, steps = 90) {
   const [x, y] = await centreOf(page.locator(".pictures pk-diagram").first());
   return Array.from({ length: steps + 1 }, (_, k) =>
