@@ -13,7 +13,7 @@ const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
 /**
  * @typedef {{ name: string, profile: string, feature: string, goal: "speed" | "size" }} Build
- * @typedef {{ cargo: string, env: Record<string, string>, buildsStd: boolean }} Toolchain
+ * @typedef {{ cargo: string, env: Record<string, string> }} Toolchain
  */
 
 /** @type {Build[]} */
@@ -37,10 +37,14 @@ function sourceHash() {
   return hash.digest("hex");
 }
 
-/** @returns {boolean} */
-function rustupHasTarget() {
-  const folder = attempt("rustc", ["--print", "target-libdir", "--target", TARGET]);
-  return folder !== undefined && existsSync(folder.trim());
+/**
+ * Whether rustup's toolchain has the wasm target and the standard library's source.
+ * @returns {boolean}
+ */
+function rustupIsReady() {
+  const sysroot = attempt("rustc", ["--print", "sysroot"])?.trim();
+  const has = (/** @type {string} */ part) => existsSync(join(`${sysroot}`, "lib/rustlib", part));
+  return has(TARGET) && has("src/rust/library");
 }
 
 /**
@@ -61,21 +65,21 @@ function debianBinary(name) {
 }
 
 /**
- * Rustup's cargo if it has or can get the wasm target; else Debian's, which builds the standard
- * library from source.
+ * Rustup's cargo if it has or can get what is needed, and else Debian's.
  * @returns {Toolchain}
  */
 function findToolchain() {
-  if (!rustupHasTarget() && !debianFiles()) attempt("rustup", ["target", "add", TARGET]);
-  if (rustupHasTarget()) return { cargo: "cargo", env: {}, buildsStd: false };
+  if (!rustupIsReady() && !debianFiles()) {
+    attempt("rustup", ["component", "add", "rust-src", `rust-std-${TARGET}`]);
+  }
+  if (rustupIsReady()) return { cargo: "cargo", env: {} };
 
   if (!debianFiles()) installSystem(DEBIAN_PACKAGES);
   const env = {
     RUSTC: debianBinary("rustc"),
-    RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
   };
-  return { cargo: debianBinary("cargo"), env, buildsStd: true };
+  return { cargo: debianBinary("cargo"), env };
 }
 
 /**
@@ -119,18 +123,23 @@ function compile({ profile, feature, goal }, toolchain) {
   const args = ["build", "--lib", "--profile", profile];
   args.push("--target", TARGET, "--target-dir", "target/wasm");
   args.push("--no-default-features", "--features", feature);
-  if (toolchain.buildsStd) args.push("-Zbuild-std=std,panic_abort");
 
+  // The standard library is built from source, so that the small build can do without panic
+  // messages, which are an eighth of its size. That is unstable, hence RUSTC_BOOTSTRAP below.
+  args.push("-Zbuild-std=std,panic_abort");
   if (goal === "speed") {
     rustflags.push("-Ctarget-feature=+simd128");
-  } else if (toolchain.buildsStd) {
-    // With the standard library built from source, the small build can do without panic messages.
+  } else {
     rustflags.push("-Zunstable-options", "-Cpanic=immediate-abort");
     args.push("-Zbuild-std-features=optimize_for_size");
   }
 
-  // Cargo splits this variable at the unit separator, so that paths may hold spaces.
-  run(toolchain.cargo, args, { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: rustflags.join("\x1f") });
+  run(toolchain.cargo, args, {
+    ...toolchain.env,
+    RUSTC_BOOTSTRAP: "1",
+    // Cargo splits this at the unit separator, so that paths may hold spaces.
+    CARGO_ENCODED_RUSTFLAGS: rustflags.join("\x1f"),
+  });
   return `target/wasm/${TARGET}/${profile}/pottsknot.wasm`;
 }
 

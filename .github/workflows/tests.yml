@@ -17,8 +17,7 @@ jobs:
   tests:
     runs-on: ubuntu-latest
     timeout-minutes: 60
-    # As root on Debian, the scripts install what they need: browsers, LaTeX, and the toolchain that
-    # builds the wasm within its size budget.
+    # As root on Debian, the scripts install what they need: browsers and LaTeX.
     container: rust:1.95-bookworm
     steps:
       - uses: actions/checkout@v4
@@ -32,5 +31,5 @@ jobs:
           git config --global --add safe.directory '*'
           rustup component add clippy rustfmt
           apt-get update
-          apt-get install -y --no-install-recommends python3-venv rustc-web cargo-web rust-web-src lld-22
+          apt-get install -y --no-install-recommends python3-venv
       - run: bash .ci/run
