@@ -1,5 +1,6 @@
 // LaTeX to native MathML, by Temml, and the font that it is set in.
-import temml from "temml";
+// The package's main file adds chemistry and physics macros, a fifth more bytes.
+import temml from "temml/temml.js";
 
 /** The family that base.css asks for. It is our own, so that a host page's fonts are untouched. */
 const FONT_FAMILY = "pottsknot math";
