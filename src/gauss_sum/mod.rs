@@ -1,8 +1,22 @@
-//! I_K(N) three ways: the state sum, the closed form and the Jordan splitting.
+//! The invariant I_K(N), which is a Gauss sum of the Goeritz matrix M, evaluated in three ways.
+//!
+//! | Way                   | Call                         | Work             | Result          |
+//! |-----------------------|------------------------------|------------------|-----------------|
+//! | The state sum (23)    | [`GoeritzForm::state_sum`]   | N^(S−1) terms    | Floats          |
+//! | The closed form (25)  | [`GoeritzForm::closed_form`] | D terms          | A formula in N  |
+//! | The Jordan splitting  | [`GoeritzForm::invariant`]   | Polynomial time  | An exact value  |
+//!
+//! The letters are the paper's. A shading has S shaded faces, each with a spin of N states, and M
+//! has a row for all of them but one. D is |det M|, and η is the signature of M. ζ counts the
+//! crossings of type u₊ less those of type u₋, and c_D the components of the other shading's graph.
 
 mod closed_form;
 mod frequencies;
 mod jordan;
+mod local;
+mod period;
+mod power_product;
+mod series;
 mod state_sum;
 mod value;
 
@@ -13,12 +27,15 @@ pub use value::Value;
 
 use crate::algebra::{self, Inertia, Progress, SymmetricMatrix};
 use crate::diagram::Diagram;
-use crate::error::{LinkError, Result};
-use crate::shading::Shading;
+use crate::error::{Result, refuse};
+use crate::shading::{OuterFace, Shading};
+use local::Local;
 use num_bigint::{BigInt, BigUint};
 use std::cell::{OnceCell, RefCell};
 
-/// Everything that (23) needs from one shading, with the work that can be shared between questions.
+/// Everything that (23) needs from one shading: M, ζ and c_D.
+///
+/// A form keeps the eliminations that it has done, so ask one form all questions about a link.
 ///
 /// ```
 /// use pottsknot::{GoeritzForm, parse_link};
@@ -32,10 +49,13 @@ use std::cell::{OnceCell, RefCell};
 pub struct GoeritzForm {
     matrix: SymmetricMatrix,
     zeta: i64,
+    /// c_D, which is at least 1.
     dual_components: usize,
     inertia: OnceCell<Inertia>,
+    /// Once asked for: the invariant factors, or none if finding them was given up.
     torsion: OnceCell<Option<Vec<BigInt>>>,
-    locals: RefCell<Vec<jordan::Local>>,
+    /// The Jordan splittings made so far, by increasing prime.
+    locals: RefCell<Vec<Local>>,
 }
 
 impl GoeritzForm {
@@ -44,30 +64,30 @@ impl GoeritzForm {
         Self::from_parts(shading.goeritz(), shading.zeta(), shading.dual_components)
     }
 
-    /// The form of whichever shading is quicker.
+    /// The form of whichever shading is quicker. The link's invariants are the same for both.
     pub fn of(diagram: &Diagram) -> Self {
-        Self::new(&Shading::new(diagram, Shading::outer_is_quicker(diagram)))
+        Self::new(&Shading::of(diagram, OuterFace::quicker_for(diagram)))
     }
 
-    /// The form with the given M, ζ and c_D ≥ 1.
+    /// The form with the given M, ζ and c_D, which need not come from a link.
+    /// A c_D of 0 is taken as 1.
     pub fn from_parts(matrix: SymmetricMatrix, zeta: i64, dual_components: usize) -> Self {
-        let dual_components = dual_components.max(1);
         Self {
             matrix,
             zeta,
-            dual_components,
+            dual_components: dual_components.max(1),
             inertia: OnceCell::new(),
             torsion: OnceCell::new(),
             locals: RefCell::default(),
         }
     }
 
-    /// M.
+    /// The Goeritz matrix M.
     pub fn matrix(&self) -> &SymmetricMatrix {
         &self.matrix
     }
 
-    /// ζ.
+    /// ζ: the crossings of type u₊ less those of type u₋.
     pub fn zeta(&self) -> i64 {
         self.zeta
     }
@@ -88,7 +108,7 @@ impl GoeritzForm {
         self.inertia().signature - self.zeta
     }
 
-    /// The link's nullity: that of M, and one for each further component of the dual graph.
+    /// The link's nullity ℓ: that of M, and one for each further component of the dual graph.
     pub fn nullity(&self) -> usize {
         self.inertia().nullity + self.dual_components - 1
     }
@@ -102,13 +122,67 @@ impl GoeritzForm {
         }
     }
 
-    /// The invariant factors of the torsion in H₁ of the double branched cover, whose rank is the nullity.
+    /// The torsion in H₁ of the double branched cover, as its invariant factors above 1, each
+    /// dividing the next. The rank of that group is the [nullity](Self::nullity).
     pub fn torsion(&self) -> Result<&[BigInt]> {
-        self.torsion
-            .get_or_init(|| algebra::invariant_factors(&self.matrix, self.inertia()))
-            .as_deref()
-            .ok_or_else(|| {
-                LinkError::new("The homology of a diagram this large cannot be had quickly.")
-            })
+        let find = || algebra::invariant_factors(&self.matrix, self.inertia());
+        match self.torsion.get_or_init(find) {
+            Some(factors) => Ok(factors),
+            None => refuse!("The homology of a diagram this large cannot be had quickly."),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use num_complex::Complex64;
+
+    /// The form with these rows and this ζ, as of a connected diagram.
+    pub(super) fn form(rows: &[&[i64]], zeta: i64) -> GoeritzForm {
+        let rows: Vec<_> = rows.iter().map(|row| row.to_vec()).collect();
+        GoeritzForm::from_parts(SymmetricMatrix::from_dense(&rows), zeta, 1)
+    }
+
+    /// Small forms that between them have every kind of Jordan block.
+    pub(super) fn awkward_forms() -> Vec<GoeritzForm> {
+        vec![
+            // No variable, and zero rows.
+            form(&[], 1),
+            form(&[&[0]], 0),
+            form(&[&[6, 6], &[6, 6]], -1),
+            // 1×1 blocks at several valuations.
+            form(&[&[-7]], 2),
+            form(&[&[12, 0], &[0, -10]], 0),
+            form(&[&[9, 3], &[3, 19]], -3),
+            // 2×2 blocks, plain and twisted.
+            form(&[&[0, 1], &[1, 0]], 0),
+            form(&[&[0, 6], &[6, 0]], 5),
+            form(&[&[-2, 1], &[1, -2]], 0),
+            form(&[&[8, 4], &[4, 8]], 0),
+            form(&[&[4, 2, 0], &[2, 4, 0], &[0, 0, 2]], 1),
+        ]
+    }
+
+    #[track_caller]
+    pub(super) fn assert_near(found: Complex64, wanted: Complex64) {
+        assert!((found - wanted).norm() < 1e-9, "{found} is not {wanted}");
+    }
+
+    #[test]
+    fn a_split_diagram_has_determinant_zero_whatever_its_matrix() {
+        let matrix = SymmetricMatrix::from_dense(&[vec![3]]);
+        let trefoil_and_loop = GoeritzForm::from_parts(matrix, 3, 2);
+        assert_eq!(trefoil_and_loop.nullity(), 1);
+        assert_eq!(trefoil_and_loop.determinant(), BigUint::ZERO);
+        assert_eq!(trefoil_and_loop.torsion().unwrap(), [BigInt::from(3)]);
+    }
+
+    #[test]
+    fn the_empty_matrix_is_the_unknot() {
+        let unknot = form(&[], 0);
+        assert_eq!(unknot.determinant(), BigUint::from(1u32));
+        assert_eq!(unknot.signature(), 0);
+        assert!(unknot.torsion().unwrap().is_empty());
     }
 }
