@@ -3,6 +3,7 @@
 mod jones;
 mod laurent;
 mod seifert;
+mod sweep_order;
 
 pub use jones::jones;
 pub use laurent::Laurent;
