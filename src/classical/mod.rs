@@ -1,26 +1,25 @@
-//! The classical invariants: Jones, Alexander–Conway, a Seifert matrix and the linking numbers.
+//! The classical invariants, which the paper compares I_K(N) with in its section 7.
+//!
+//! | Invariant            | Call                        | Found by                     |
+//! |----------------------|-----------------------------|------------------------------|
+//! | Jones polynomial     | [`jones()`]                 | A sweep across the diagram   |
+//! | Seifert matrix       | [`Seifert::of`]             | The [`special_projection`]   |
+//! | Alexander and Conway | [`alexander()`], [`conway`] | A determinant of that matrix |
+//! | Linking numbers      | [`linking_numbers`]         | Counting crossings           |
+//!
+//! None of them is computed from a Goeritz matrix, so they are an independent check on it.
 
+mod alexander;
 mod jones;
 mod laurent;
+mod linking;
 mod seifert;
+mod special;
 mod sweep_order;
 
+pub use alexander::{alexander, conway};
 pub use jones::jones;
 pub use laurent::Laurent;
-pub use seifert::{Seifert, alexander, conway, special_projection};
-
-use crate::diagram::Diagram;
-
-/// The linking number of each pair of components, with zeros on the diagonal.
-pub fn linking_numbers(diagram: &Diagram) -> crate::algebra::SymmetricMatrix {
-    let places = diagram.code().places();
-    // Each pair is counted where the earlier component passes under the later.
-    let crossings = places
-        .chunks(2)
-        .zip(&diagram.code().signs)
-        .map(|(pair, sign)| (pair[0].0, pair[1].0, sign.value()));
-    crate::algebra::SymmetricMatrix::from_entries(
-        diagram.components(),
-        crossings.filter(|(under, over, _)| under < over),
-    )
-}
+pub use linking::linking_numbers;
+pub use seifert::Seifert;
+pub use special::special_projection;
