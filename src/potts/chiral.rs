@@ -1,23 +1,65 @@
 //! The solvable chiral Potts model of section 4, and its limit in section 5.
+//!
+//! Each strand carries a *rapidity* p: four complex numbers (a, b, c, d) on the curve (10). Where
+//! the strands p and q cross, the weight of the spin difference k is g_pq(k) or ḡ_pq(k), by which
+//! corners are shaded. (11) gives both as products of k steps, with ω = e^(2πi/N):
+//!
+//! ```text
+//!  g(j)     d_p·b_q − a_p·c_q·ωʲ          ḡ(j)     ω·a_p·d_q − d_p·a_q·ωʲ
+//! ────── = ──────────────────────        ────── = ────────────────────────
+//! g(j−1)    b_p·d_q − c_p·a_q·ωʲ         ḡ(j−1)     c_p·b_q − b_p·c_q·ωʲ
+//! ```
+//!
+//! The curve is what makes N steps multiply to 1, so that the weights repeat.
+//!
+//! A link has no rapidities, so section 5 sends one of the two to infinity. For example, with
+//! a = ω^(−1/2)·b and c = d = 1, the step of g tends to −ω^(j − 1/2) as b_p grows. Its products
+//! are (−1)ᵏ·ω^(k²/2), which up to a constant is the weight u₊ of (20).
 
-use super::{Identity, Weights, check_size, fourier, omega, star_triangle};
+use super::Weights;
+use super::table::{check_size, omega};
+use super::weights::normalisation;
+use crate::diagram::Sign;
 use crate::error::{Result, refuse};
 use num_complex::Complex64;
 
-/// A point (a, b, c, d) of the curve (10).
+/// A point (a, b, c, d) of the curve (10). [`Model::rapidity`] makes one.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rapidity([Complex64; 4]);
+pub struct Rapidity {
+    pub(super) a: Complex64,
+    pub(super) b: Complex64,
+    pub(super) c: Complex64,
+    pub(super) d: Complex64,
+}
 
 /// The N-state model on one curve of rapidities.
+///
+/// ```
+/// use num_complex::Complex64;
+/// use pottsknot::potts::{Identity, Model};
+///
+/// let self_dual = Model::new(3, 0.0)?;
+/// let [p, q, r] = [2.0, 1.0, 0.7].map(|b| self_dual.rapidity(Complex64::new(b, 0.2)));
+/// assert!(self_dual.relations(p, q, r).iter().all(Identity::holds));
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Model {
-    n: usize,
-    /// k, with k² + k′² = 1. Zero is the self-dual case (14).
+    /// N, the number of states of a spin.
+    pub(super) n: usize,
+    /// k, which picks the curve, with k² + k′² = 1. Zero is the self-dual case (14).
     modulus: f64,
 }
 
+/// A table for g and one for ḡ, for one ordered pair of rapidities.
+#[derive(Clone, Debug)]
+pub(super) struct Tables {
+    pub g: Vec<Complex64>,
+    pub g_bar: Vec<Complex64>,
+}
+
 impl Model {
-    /// The model with 0 ≤ `modulus` < 1.
+    /// The model with N from 1 to 24, and 0 ≤ `modulus` < 1.
     pub fn new(n: usize, modulus: f64) -> Result<Self> {
         check_size(n)?;
         if !(0.0..1.0).contains(&modulus) {
@@ -26,119 +68,122 @@ impl Model {
         Ok(Self { n, modulus })
     }
 
-    /// The rapidity with this b and d = 1. It lies on aᴺ + k′bᴺ = k·dᴺ, k′aᴺ + bᴺ = k·cᴺ, and has c = 1 when k = 0.
+    /// The rapidity with this b, which must not be 0, and d = 1.
+    ///
+    /// It lies on aᴺ + k′bᴺ = k·dᴺ and k′aᴺ + bᴺ = k·cᴺ, and has c = 1 when k = 0.
     pub fn rapidity(&self, b: Complex64) -> Rapidity {
-        let (k, power) = (self.modulus, b.powu(self.n as u32));
-        let (k_prime, root) = ((1.0 - k * k).sqrt(), 1.0 / self.n as f64);
-        let a = b * omega(self.n, -0.5) * (k_prime - k / power).powf(root);
-        Rapidity([a, b, (k_prime + k * power).powf(root), Complex64::ONE])
-    }
-
-    /// g and ḡ of (11), from 0 up to N itself.
-    fn products(
-        &self,
-        Rapidity([ap, bp, cp, dp]): Rapidity,
-        Rapidity([aq, bq, cq, dq]): Rapidity,
-    ) -> [Vec<Complex64>; 2] {
-        let running = |factor: &dyn Fn(Complex64) -> Complex64| {
-            let mut table = vec![Complex64::ONE];
-            (1..=self.n).for_each(|j| table.push(table[j - 1] * factor(omega(self.n, j as f64))));
-            table
-        };
-        [
-            running(&|w| (dp * bq - ap * cq * w) / (bp * dq - cp * aq * w)),
-            running(&|w| (omega(self.n, 1.0) * ap * dq - dp * aq * w) / (cp * bq - bp * cq * w)),
-        ]
+        let k = self.modulus;
+        let k_prime = (1.0 - k * k).sqrt();
+        let b_to_the_n = b.powu(self.n as u32);
+        let nth_root = |z: Complex64| z.powf(1.0 / self.n as f64);
+        Rapidity {
+            // ω^(−1/2) is an N-th root of −1, and the one that (16) takes for ℓ = 0.
+            a: b * omega(self.n, -0.5) * nth_root(k_prime - k / b_to_the_n),
+            b,
+            c: nth_root(k_prime + k * b_to_the_n),
+            d: Complex64::ONE,
+        }
     }
 
     /// g and ḡ of (11), for the differences 0 to N − 1.
     pub fn weights(&self, p: Rapidity, q: Rapidity) -> [Vec<Complex64>; 2] {
-        self.products(p, q).map(|table| table[..self.n].to_vec())
+        let Tables { g, g_bar } = self.tables(p, q);
+        [g, g_bar]
     }
 
-    /// (10), (12), (13) and the self-duality of (14), which holds only for k = 0.
-    pub fn relations(&self, p: Rapidity, q: Rapidity, r: Rapidity) -> Vec<Identity> {
-        let (n, one) = (self.n, Complex64::ONE);
-        let ([g_pq, bar_pq], [g_pr, bar_pr], [g_qr, bar_qr]) =
-            (self.weights(p, q), self.weights(p, r), self.weights(q, r));
-        let ([g_pp, bar_pp], [g_qp, _]) = (self.weights(p, p), self.weights(q, p));
-        let each = |label, sides: &dyn Fn(usize) -> (Complex64, Complex64)| {
-            Identity::worst(label, &mut (0..n).map(sides))
-        };
-        let halves = |Rapidity(x): Rapidity, sign: f64| {
-            let [a, b, c, d] = x.map(|z| z.powu(n as u32));
-            (a + b * sign, c + d * sign)
-        };
-        // (10) with the fractions multiplied out, since both parts of λ₋ cannot be kept from zero.
-        let curve = |sign: f64| {
-            (
-                halves(p, sign).0 * halves(q, sign).1,
-                halves(q, sign).0 * halves(p, sign).1,
-            )
-        };
-        let sides: Vec<_> =
-            star_triangle([&g_pr, &bar_qr, &bar_pq], [&bar_pr, &g_qr, &g_pq]).collect();
-        let ratio = sides[0].0 / sides[0].1;
-        let f_to_the_n = |g: &[Complex64], bar: &[Complex64]| -> Complex64 {
-            fourier(bar)
-                .iter()
-                .zip(g)
-                .map(|(top, bottom)| top * (n as f64).sqrt() / bottom)
-                .product()
-        };
-        let predicted =
-            f_to_the_n(&g_pq, &bar_pq) * f_to_the_n(&g_qr, &bar_qr) / f_to_the_n(&g_pr, &bar_pr);
-        // (13) fixes R only up to an N-th root of unity: take the root nearest to the sums' own ratio.
-        let roots = (0..n).map(|j| predicted.powf(1.0 / n as f64) * omega(n, j as f64));
-        let factor = roots
-            .min_by(|a, b| (a - ratio).norm().total_cmp(&(b - ratio).norm()))
-            .unwrap_or(one);
-        let dual = fourier(&bar_pq);
-        vec![
-            Identity::worst("10", &mut [curve(-1.0), curve(1.0)].into_iter()),
-            Identity::worst(
-                "11",
-                &mut self
-                    .products(p, q)
-                    .map(|table| (table[n], table[0]))
-                    .into_iter(),
-            ),
-            Identity::worst(
-                "12a",
-                &mut (0..n).flat_map(|k| [(bar_pp[k], f64::from(k == 0).into()), (g_pp[k], one)]),
-            ),
-            Identity::worst("12b", &mut [(g_pq[0], one), (bar_pq[0], one)].into_iter()),
-            each("12c", &|k| (g_pq[k] * g_qp[k], one)),
-            Identity::worst(
-                "12d",
-                &mut sides.iter().map(|&(left, right)| (left, factor * right)),
-            ),
-            Identity::new("13", ratio.powu(n as u32), predicted),
-            each("14", &|k| (dual[k] / dual[0], g_pq[k])),
-        ]
+    /// [`Self::weights`], by name.
+    pub(super) fn tables(&self, p: Rapidity, q: Rapidity) -> Tables {
+        let steps = self.steps(p, q);
+        Tables {
+            g: running_products(&steps.g),
+            g_bar: running_products(&steps.g_bar),
+        }
     }
 
-    /// The weights (15) before the limit: the self-dual model with (16), where one b is `far` times the other.
+    /// The N factors of (11). The one at index k leads from the difference k to k + 1.
+    pub(super) fn steps(&self, p: Rapidity, q: Rapidity) -> Tables {
+        let first_power = omega(self.n, 1.0);
+        let mut g = Vec::new();
+        let mut g_bar = Vec::new();
+        for j in 1..=self.n {
+            let power = omega(self.n, j as f64);
+            g.push((p.d * q.b - p.a * q.c * power) / (p.b * q.d - p.c * q.a * power));
+
+            let numerator = first_power * p.a * q.d - p.d * q.a * power;
+            g_bar.push(numerator / (p.c * q.b - p.b * q.c * power));
+        }
+        Tables { g, g_bar }
+    }
+
+    /// The weights (15) before the limit: the self-dual model with (16), where one b is `far` times
+    /// the other. As `far` grows they tend to [`Weights::of_limit`].
     pub fn towards_limit(n: usize, ell: i32, far: f64) -> Result<Weights> {
         let model = Self::new(n, 0.0)?;
-        let on_line = |b: f64| {
-            Rapidity([
-                omega(n, f64::from(ell) - 0.5) * b,
-                b.into(),
-                Complex64::ONE,
-                Complex64::ONE,
-            ])
+        let on_line = |b: f64| Rapidity {
+            a: omega(n, f64::from(ell) - 0.5) * b,
+            b: b.into(),
+            c: Complex64::ONE,
+            d: Complex64::ONE,
         };
-        let ([plus, bar_plus], [minus, bar_minus]) = (
-            model.weights(on_line(far), on_line(1.0)),
-            model.weights(on_line(1.0), on_line(far)),
-        );
-        let scaled = |table: Vec<Complex64>, sign: f64| {
-            table
-                .into_iter()
-                .map(|g| g * Weights::normalisation(n, ell, sign))
-                .collect()
+        let plus = model.tables(on_line(far), on_line(1.0));
+        let minus = model.tables(on_line(1.0), on_line(far));
+
+        // By (18), u± has the factor A±, and ū± has none.
+        let normalised = |table: &[Complex64], sign: Sign| {
+            let factor = normalisation(n, ell, sign);
+            table.iter().map(|weight| weight * factor).collect()
         };
-        Weights::new([scaled(plus, 1.0), scaled(minus, -1.0), bar_plus, bar_minus])
+        Weights::new([
+            normalised(&plus.g, Sign::Plus),
+            normalised(&minus.g, Sign::Minus),
+            plus.g_bar,
+            minus.g_bar,
+        ])
+    }
+}
+
+/// For each step, the product of the steps before it.
+fn running_products(steps: &[Complex64]) -> Vec<Complex64> {
+    let mut products = Vec::with_capacity(steps.len());
+    let mut product = Complex64::ONE;
+    for step in steps {
+        products.push(product);
+        product = product * step;
+    }
+    products
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rapidity_lies_on_the_curve() {
+        // k = 0.6 has k′ = 0.8.
+        let p = Model::new(5, 0.6)
+            .unwrap()
+            .rapidity(Complex64::new(1.1, 0.3));
+        let [a, b, c, d] = [p.a, p.b, p.c, p.d].map(|z| z.powu(5));
+        assert!((a + 0.8 * b - 0.6 * d).norm() < 1e-12);
+        assert!((0.8 * a + b - 0.6 * c).norm() < 1e-12);
+    }
+
+    #[test]
+    fn the_steps_of_g_tend_to_those_of_the_example() {
+        let model = Model::new(5, 0.0).unwrap();
+        let [far, near] = [1e12, 1.0].map(|b| model.rapidity(b.into()));
+        for (j, step) in (1..).zip(model.steps(far, near).g) {
+            assert!(
+                (step + omega(5, f64::from(j) - 0.5)).norm() < 1e-9,
+                "j = {j}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_modulus_outside_its_range_is_refused() {
+        for modulus in [-0.1, 1.0, f64::NAN] {
+            assert!(Model::new(3, modulus).is_err(), "{modulus}");
+        }
     }
 }

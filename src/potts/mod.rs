@@ -1,108 +1,50 @@
-//! The chiral Potts model and the paper's identities, with the two sides of each computed separately.
+//! The chiral Potts model and the paper's identities, with the two sides of each computed
+//! separately, in floating point.
+//!
+//! A spin model puts a spin with N states into each shaded face of a diagram, and gives each
+//! crossing a weight that depends on the difference of its two spins. The sum over all states of
+//! the product of the weights is a link invariant if the weights are right. This module follows the
+//! paper from there to I_K(N), and reports each equation as an [`Identity`].
+//!
+//! | Section    | Equations  | Here                                                         |
+//! |------------|------------|--------------------------------------------------------------|
+//! | 2          | (1)–(3)    | [`Weights::conditions`], [`Weights::invariant`]              |
+//! | 3          | (4)–(9)    | [`fourier`], [`Weights::self_duality`], [`Weights::duality`] |
+//! | 4          | (10)–(14)  | [`Model`]                                                    |
+//! | 5          | (15)–(20)  | [`Model::towards_limit`], [`Weights::of_limit`]              |
+//! | 7          | (27)–(32)  | [`seifert_relations`], [`skein_relations`], [`jones_values`] |
+//! | 8          | (33), (34) | [`operation_relations`]                                      |
+//! | Appendix A | (A1)–(A5)  | [`Reciprocity`], [`fundamental_domain`]                      |
 
 mod chiral;
-mod properties;
+mod chiral_relations;
+mod conditions;
+mod duality;
+mod identity;
+mod operations;
+mod partition;
 mod reciprocity;
+mod seifert;
 mod skein;
+mod star_triangle;
+mod table;
 mod weights;
 
 pub use chiral::{Model, Rapidity};
-pub use properties::{operation_relations, seifert_relations};
+pub use identity::Identity;
+pub use operations::operation_relations;
 pub use reciprocity::{Reciprocity, fundamental_domain};
+pub use seifert::seifert_relations;
 pub use skein::{jones_values, skein_relations};
+pub use table::fourier;
 pub use weights::Weights;
 
-use crate::error::{Result, refuse};
+use crate::diagram::Diagram;
+use crate::error::Result;
+use crate::gauss_sum::GoeritzForm;
 use num_complex::Complex64;
 
-/// The largest N for which weights are tabulated.
-const LARGEST_N: usize = 24;
-
-/// An equation of the paper, evaluated. Where it has free indices, the sides are those of its worst case.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Identity {
-    /// The equation's number, and a word where it has several parts.
-    pub label: &'static str,
-    /// The left side.
-    pub left: Complex64,
-    /// The right side.
-    pub right: Complex64,
-}
-
-impl Identity {
-    fn new(label: &'static str, left: Complex64, right: Complex64) -> Self {
-        Self { label, left, right }
-    }
-
-    /// The first of the cases in which the sides differ most, or the last of all if they agree throughout.
-    fn worst(label: &'static str, cases: &mut dyn Iterator<Item = (Complex64, Complex64)>) -> Self {
-        let cases = cases.map(|(left, right)| Self::new(label, left, right));
-        let worse = |a: Self, b: Self| {
-            if a.holds() || b.error() > a.error() + 1e-9 {
-                b
-            } else {
-                a
-            }
-        };
-        cases
-            .reduce(worse)
-            .unwrap_or(Self::new(label, Complex64::ZERO, Complex64::ZERO))
-    }
-
-    /// The distance between the sides, relative to their size if that is above 1.
-    pub fn error(&self) -> f64 {
-        (self.left - self.right).norm() / self.left.norm().max(1.0)
-    }
-
-    /// Whether the sides agree as far as floating point can tell.
-    pub fn holds(&self) -> bool {
-        self.error() < 1e-8
-    }
-}
-
-/// ω to the power `exponent`, where ω = e^(2πi/N).
-fn omega(n: usize, exponent: f64) -> Complex64 {
-    Complex64::cis(std::f64::consts::TAU * exponent / n as f64)
-}
-
-/// A periodic table at any whole number.
-fn at(table: &[Complex64], index: i64) -> Complex64 {
-    table[index.rem_euclid(table.len() as i64) as usize]
-}
-
-/// The Fourier transform (4).
-pub fn fourier(table: &[Complex64]) -> Vec<Complex64> {
-    let n = table.len();
-    let entry = |k: usize| {
-        (0..n)
-            .map(|m| omega(n, (m * k) as f64) * table[m])
-            .sum::<Complex64>()
-            / (n as f64).sqrt()
-    };
-    (0..n).map(entry).collect()
-}
-
-fn check_size(n: usize) -> Result<()> {
-    if !(1..=LARGEST_N).contains(&n) {
-        refuse!("The model's weights are tabulated for N from 1 to {LARGEST_N}, not {n}.");
-    }
-    Ok(())
-}
-
-/// The two sides of a star–triangle relation for all outer spins, one of which can be taken as 0.
-fn star_triangle<'a>(
-    star: [&'a [Complex64]; 3],
-    triangle: [&'a [Complex64]; 3],
-) -> impl Iterator<Item = (Complex64, Complex64)> + 'a {
-    let n = star[0].len() as i64;
-    (0..n * n).map(move |k| {
-        let (a, b) = (k / n, (k + 1) % n);
-        let left = (0..n)
-            .map(|d| at(star[0], a - d) * at(star[1], b - d) * at(star[2], d))
-            .sum();
-        (
-            left,
-            at(triangle[0], b) * at(triangle[1], a) * at(triangle[2], a - b),
-        )
-    })
+/// I_K(N) as floats, computed exactly from this very diagram.
+fn invariant_of(diagram: &Diagram, n: u64) -> Result<Complex64> {
+    Ok(GoeritzForm::of(diagram).invariant(n)?.to_complex())
 }

@@ -1,50 +1,53 @@
-//! The four weights of a spin model, the conditions (2) on them, and its partition function.
+//! The four weights (1) of a spin model, and the paper's own choice of them.
+//!
+//! A crossing has one of four types, u₊, u₋, ū₊ and ū₋, by its sign and by which of its corners are
+//! shaded. Its weight is a function of the difference of its two spins, modulo N.
 
-use super::{Identity, at, check_size, fourier, omega, star_triangle};
-use crate::diagram::Diagram;
+use super::table::{at, check_size, fourier, omega};
+use crate::diagram::Sign;
 use crate::error::{Result, refuse};
-use crate::gauss_sum::count_states;
 use crate::shading::{CrossingType, Shading};
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
 /// u₊, u₋, ū₊ and ū₋ of (1), each for the differences 0 to N − 1.
+///
+/// ```
+/// use pottsknot::potts::{Identity, Weights};
+/// use pottsknot::{OuterFace, Shading, parse_link};
+///
+/// let weights = Weights::of_limit(2, 0)?;
+/// assert!(weights.conditions().iter().all(Identity::holds));
+///
+/// // The trefoil has I_K(2) = −1.
+/// let trefoil = Shading::of(&parse_link("T(2,3)")?, OuterFace::White);
+/// assert!((weights.invariant(&trefoil)? + 1.0).norm() < 1e-12);
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Weights([Vec<Complex64>; 4]);
 
-/// An edge between two spins, with its weight for their difference.
-type Bond<'a> = (usize, usize, &'a [Complex64]);
-
 impl Weights {
-    /// Any weights, as four tables of one length.
+    /// Any weights, as the tables u₊, u₋, ū₊ and ū₋. They must have one length N, from 1 to 24.
     pub fn new(tables: [Vec<Complex64>; 4]) -> Result<Self> {
-        check_size(tables[0].len())?;
-        if tables.iter().any(|table| table.len() != tables[0].len()) {
+        let n = tables[0].len();
+        check_size(n)?;
+        if tables.iter().any(|table| table.len() != n) {
             refuse!("The four tables of weights must have one length.");
         }
         Ok(Self(tables))
     }
 
-    /// (17) with (18); for ℓ = 0, (20).
+    /// The weights that give I_K(N): (17) with (18), and so for ℓ = 0, (20).
+    /// They depend on the whole number ℓ, but the invariant does not.
     pub fn of_limit(n: usize, ell: i32) -> Result<Self> {
         check_size(n)?;
-        let l = f64::from(ell);
-        let table = |weight: &dyn Fn(f64) -> Complex64| {
-            (0..n)
-                .map(|k| weight(k as f64) * Complex64::cis(PI * k as f64))
-                .collect()
-        };
-        let u = |sign: f64| {
-            table(&|k| Self::normalisation(n, ell, sign) * omega(n, sign * (k * l + k * k / 2.0)))
-        };
-        let bar = |sign: f64| table(&|k| omega(n, k * l - sign * k * k / 2.0));
-        Self::new([u(1.0), u(-1.0), bar(1.0), bar(-1.0)])
-    }
-
-    /// A± of (18).
-    pub(super) fn normalisation(n: usize, ell: i32, sign: f64) -> Complex64 {
-        let l = f64::from(ell);
-        omega(n, sign * l * l / 2.0) * Complex64::cis(PI * (l + sign * (n as f64 - 1.0) / 4.0))
+        Self::new([
+            limit_u(n, ell, Sign::Plus),
+            limit_u(n, ell, Sign::Minus),
+            limit_u_bar(n, ell, Sign::Plus),
+            limit_u_bar(n, ell, Sign::Minus),
+        ])
     }
 
     /// u₊, u₋, ū₊, ū₋.
@@ -52,66 +55,35 @@ impl Weights {
         &self.0
     }
 
-    fn n(&self) -> usize {
+    /// N, the number of states of a spin.
+    pub(super) fn n(&self) -> usize {
         self.0[0].len()
     }
 
-    fn table(&self, kind: CrossingType) -> &[Complex64] {
-        &self.0[2 * usize::from(kind.bar) + usize::from(!kind.sign.is_plus())]
+    /// u₊ or u₋.
+    pub(super) fn u(&self, sign: Sign) -> &[Complex64] {
+        let [plus, minus, _, _] = &self.0;
+        if sign.is_plus() { plus } else { minus }
     }
 
-    /// The conditions (2a) to (2g) that the Reidemeister moves set.
-    pub fn conditions(&self) -> Vec<Identity> {
-        let [up, um, bp, bm] = &self.0;
-        let (n, one) = (self.n() as i64, Complex64::ONE);
-        let root = (n as f64).sqrt();
-        let each = |label, sides: &dyn Fn(i64) -> (Complex64, Complex64)| {
-            Identity::worst(label, &mut (0..n).rev().map(sides))
-        };
-        let mean = |term: &dyn Fn(i64) -> Complex64| (0..n).map(term).sum::<Complex64>() / n as f64;
-        let delta = |a: i64| Complex64::from(f64::from(a == 0));
-        vec![
-            Identity::worst("2a", &mut [bp, bm].map(|bar| (bar[0], one)).into_iter()),
-            Identity::worst(
-                "2b",
-                &mut [up, um]
-                    .map(|u| (u.iter().sum::<Complex64>() / root, one))
-                    .into_iter(),
-            ),
-            each("2c", &|a| (at(up, a) * at(um, a), one)),
-            each("2d", &|a| (mean(&|b| at(bp, a - b) * at(bm, b)), delta(a))),
-            each("2e", &|a| (at(bp, a) * at(bm, -a), one)),
-            each("2f", &|a| (mean(&|b| at(up, a - b) * at(um, -b)), delta(a))),
-            Identity::worst(
-                "2g",
-                &mut star_triangle([um, bm, bp], [bm, um, up])
-                    .map(|(left, right)| (left / root, right)),
-            ),
-        ]
+    /// ū₊ or ū₋.
+    pub(super) fn u_bar(&self, sign: Sign) -> &[Complex64] {
+        let [_, _, plus, minus] = &self.0;
+        if sign.is_plus() { plus } else { minus }
     }
 
-    /// The inversion (5), and the self-duality (19), which holds for the chiral Potts weights only.
-    pub fn self_duality(&self) -> Vec<Identity> {
-        let n = self.n() as i64;
-        let duals = self.0.each_ref().map(|table| fourier(table));
-        let back = duals.each_ref().map(|table| fourier(table));
-        let each = |label, count: i64, sides: &dyn Fn(usize, i64) -> (Complex64, Complex64)| {
-            Identity::worst(
-                label,
-                &mut (0..count * n).map(|k| sides((k / n) as usize, k % n)),
-            )
-        };
-        vec![
-            each("5", 4, &|which, k| {
-                (at(&self.0[which], k), at(&back[which], -k))
-            }),
-            each("19 u", 2, &|which, k| {
-                (at(&duals[which], k), at(&self.0[which + 2], -k))
-            }),
-            each("19 ubar", 2, &|which, k| {
-                (at(&duals[which + 2], k), at(&self.0[which], k))
-            }),
-        ]
+    /// The table for a type of crossing.
+    pub(super) fn table(&self, kind: CrossingType) -> &[Complex64] {
+        if kind.bar {
+            self.u_bar(kind.sign)
+        } else {
+            self.u(kind.sign)
+        }
+    }
+
+    /// The weights of the dual model: each table transformed by (4).
+    pub(super) fn transformed(&self) -> Self {
+        Self(self.0.each_ref().map(|table| fourier(table)))
     }
 
     /// The weight of each crossing when the shaded faces have these spins.
@@ -123,89 +95,77 @@ impl Weights {
                 spins.len()
             );
         }
-        Ok(shading
-            .edges
-            .iter()
-            .map(|edge| at(self.table(edge.kind), spins[edge.from] - spins[edge.to]))
-            .collect())
-    }
-
-    /// Z, by summing over the states of all spins but the last, which only repeats them N times.
-    fn partition(&self, spins: usize, bonds: &[Bond]) -> Result<Complex64> {
-        let (n, mut state, mut sum) = (self.n(), vec![0; spins], Complex64::ZERO);
-        for _ in 0..count_states(n as u64, spins - 1)? {
-            sum += bonds
-                .iter()
-                .map(|&(a, b, table)| table[(state[a] + n - state[b]) % n])
-                .product::<Complex64>();
-            for spin in &mut state {
-                *spin = (*spin + 1) % n;
-                if *spin != 0 {
-                    break;
-                }
-            }
-        }
-        Ok(sum * n as f64)
-    }
-
-    fn normalised(&self, shading: &Shading, z: Complex64) -> Complex64 {
-        z * (self.n() as f64)
-            .powf((shading.dual_components as f64 - shading.spins() as f64 - 2.0) / 2.0)
-    }
-
-    fn partition_of(&self, shading: &Shading) -> Result<Complex64> {
-        self.partition(
-            shading.spins(),
-            &shading
-                .edges
-                .iter()
-                .map(|e| (e.from, e.to, self.table(e.kind)))
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    /// (3), which is a link invariant if the weights meet the conditions.
-    pub fn invariant(&self, shading: &Shading) -> Result<Complex64> {
-        Ok(self.normalised(shading, self.partition_of(shading)?))
-    }
-
-    /// (6), (7) and (8), which hold for any weights, and the agreement of the two shadings, which needs (19).
-    pub fn duality(&self, diagram: &Diagram) -> Result<Vec<Identity>> {
-        let (graph, dual) = (Shading::new(diagram, false), Shading::new(diagram, true));
-        let transformed = Self(self.0.each_ref().map(|table| fourier(table)));
-        // Each dual edge is its own edge turned a quarter counter-clockwise.
-        let bonds = graph.edges.iter().zip(&dual.edges).map(|(own, other)| {
-            let (from, to) = if own.kind.bar {
-                (other.from, other.to)
-            } else {
-                (other.to, other.from)
-            };
-            (from, to, transformed.table(own.kind))
+        let weights = shading.edges.iter().map(|edge| {
+            let difference = spins[edge.from] - spins[edge.to];
+            at(self.table(edge.kind), difference)
         });
-        let (z, z_dual) = (
-            self.partition_of(&graph)?,
-            self.partition(dual.spins(), &bonds.collect::<Vec<_>>())?,
-        );
-        let count = |value: usize| Complex64::from(value as f64);
-        let (c, c_dual, edges) = (
-            dual.dual_components,
-            graph.dual_components,
-            diagram.crossings(),
-        );
-        let factor = (self.n() as f64).powf(c as f64 - dual.spins() as f64 + edges as f64 / 2.0);
-        Ok(vec![
-            Identity::new("6", z, z_dual * factor),
-            Identity::new(
-                "7",
-                count(graph.spins() + dual.spins()),
-                count(c + c_dual + edges),
-            ),
-            Identity::new(
-                "8",
-                self.normalised(&graph, z),
-                self.normalised(&dual, z_dual),
-            ),
-            Identity::new("9", self.normalised(&graph, z), self.invariant(&dual)?),
-        ])
+        Ok(weights.collect())
+    }
+}
+
+/// A± of (18): (−1)^ℓ · ω^(±ℓ²/2) · e^(±iπ(N−1)/4).
+pub(super) fn normalisation(n: usize, ell: i32, sign: Sign) -> Complex64 {
+    let ell = f64::from(ell);
+    let sign = sign.value() as f64;
+    let half_turns = ell + sign * (n as f64 - 1.0) / 4.0;
+    omega(n, sign * ell * ell / 2.0) * Complex64::cis(PI * half_turns)
+}
+
+/// u± of (17): A± · (−1)ᵏ · ω^(±(kℓ + k²/2)) at the difference k.
+fn limit_u(n: usize, ell: i32, sign: Sign) -> Vec<Complex64> {
+    let front = normalisation(n, ell, sign);
+    let ell = f64::from(ell);
+    let sign = sign.value() as f64;
+    alternating(n, |k| front * omega(n, sign * (k * ell + k * k / 2.0)))
+}
+
+/// ū± of (17): (−1)ᵏ · ω^(kℓ ∓ k²/2) at the difference k.
+fn limit_u_bar(n: usize, ell: i32, sign: Sign) -> Vec<Complex64> {
+    let ell = f64::from(ell);
+    let sign = sign.value() as f64;
+    alternating(n, |k| omega(n, k * ell - sign * k * k / 2.0))
+}
+
+/// The table of (−1)ᵏ·`weight`(k).
+fn alternating(n: usize, weight: impl Fn(f64) -> Complex64) -> Vec<Complex64> {
+    let differences = (0..n).map(|k| k as f64);
+    differences
+        .map(|k| weight(k) * Complex64::cis(PI * k))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::shading::OuterFace;
+
+    #[test]
+    fn two_states_have_the_weights_of_equation_twenty() {
+        // u±(0) = e^(±iπ/4), u±(1) = e^(∓iπ/4), ū±(0) = 1 and ū±(1) = ±i, in eighths of a turn.
+        let eighths = [1.0, -1.0, -1.0, 1.0, 0.0, 2.0, 0.0, -2.0];
+        let found = Weights::of_limit(2, 0).unwrap().tables().concat();
+        for (weight, eighths) in found.into_iter().zip(eighths) {
+            assert!((weight - Complex64::cis(PI * eighths / 4.0)).norm() < 1e-12);
+        }
+    }
+
+    #[test]
+    fn tables_must_have_one_length_that_is_not_zero() {
+        let of_lengths = |lengths: [usize; 4]| Weights::new(lengths.map(|n| vec![1.0.into(); n]));
+        assert!(of_lengths([2, 2, 2, 2]).is_ok());
+        assert!(of_lengths([2, 2, 2, 3]).is_err());
+        assert!(of_lengths([0, 0, 0, 0]).is_err());
+    }
+
+    #[test]
+    fn a_state_needs_one_spin_for_each_shaded_face() {
+        let trefoil = crate::parse_link("[[1,5,2,4],[3,1,4,6],[5,3,6,2]]").unwrap();
+        let petals = Shading::of(&trefoil, OuterFace::White);
+        let weights = Weights::of_limit(3, 0).unwrap();
+        assert!(weights.of_state(&petals, &[0, 0]).is_err());
+
+        // These spins are all equal modulo 3, and ū₊(0) = 1.
+        let state = weights.of_state(&petals, &[-2, 1, 4]).unwrap();
+        assert_eq!(state, [Complex64::ONE; 3]);
     }
 }
