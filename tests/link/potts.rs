@@ -1,14 +1,18 @@
+//! The paper's identities: they hold where the paper says so, and fail for wrong weights.
+
 use crate::zoo::{assert_near, link, zoo};
 use num_complex::Complex64;
 use pottsknot::algebra::{Random, SymmetricMatrix};
 use pottsknot::diagram::Crossing;
 use pottsknot::potts::{
-    Identity, Model, Reciprocity, Weights, fundamental_domain, jones_values, operation_relations,
-    seifert_relations, skein_relations,
+    Identity, Model, Rapidity, Reciprocity, Weights, fundamental_domain, jones_values,
+    operation_relations, seifert_relations, skein_relations,
 };
-use pottsknot::{GoeritzForm, Shading};
+use pottsknot::{Diagram, GoeritzForm, OuterFace, Shading};
 
-fn failing(identities: Vec<Identity>) -> Vec<&'static str> {
+/// The labels of the identities that do not hold. There must be some identities to look at.
+#[track_caller]
+fn failing(identities: &[Identity]) -> Vec<&'static str> {
     assert!(!identities.is_empty());
     identities
         .iter()
@@ -17,100 +21,113 @@ fn failing(identities: Vec<Identity>) -> Vec<&'static str> {
         .collect()
 }
 
+#[track_caller]
+fn assert_all_hold(identities: &[Identity], context: &str) {
+    let failures = failing(identities);
+    assert!(failures.is_empty(), "{failures:?} fail for {context}");
+}
+
+/// The links of the zoo that are small enough to sum over their states.
+fn zoo_up_to(crossings: usize) -> Vec<(&'static str, Diagram)> {
+    let mut links = zoo();
+    links.retain(|(_, diagram)| diagram.crossings() <= crossings);
+    links
+}
+
+/// Weights for N = 3 whose real and imaginary parts are tenths below 2.
+fn random_weights(seed: u64) -> Weights {
+    let mut random = Random::new(seed);
+    let mut part = || random.below(20) as f64 / 10.0;
+    let tables = std::array::from_fn(|_| (0..3).map(|_| Complex64::new(part(), part())).collect());
+    Weights::new(tables).unwrap()
+}
+
+/// Three rapidities with no special relation between them.
+fn rapidities(model: &Model) -> [Rapidity; 3] {
+    let sizes_and_angles = [(1.3, 0.2), (0.9, 0.5), (0.7, -0.3)];
+    sizes_and_angles.map(|(size, angle)| model.rapidity(Complex64::from_polar(size, angle)))
+}
+
 #[test]
-fn the_limit_weights_meet_every_condition_and_a_perturbed_one_does_not() {
-    for (n, ell) in (1..=9).flat_map(|n| (-2..=2).map(move |ell| (n, ell))) {
-        let weights = Weights::of_limit(n, ell).unwrap();
-        assert_eq!(
-            failing([weights.conditions(), weights.self_duality()].concat()),
-            [""; 0],
-            "N = {n}, ℓ = {ell}"
-        );
-        let near = Model::towards_limit(n, ell, 1e10).unwrap();
-        near.tables()
-            .concat()
-            .into_iter()
-            .zip(weights.tables().concat())
-            .for_each(|(a, b)| assert_near(a, b));
+fn the_limit_weights_meet_every_condition() {
+    for n in 1..=9 {
+        for ell in -2..=2 {
+            let weights = Weights::of_limit(n, ell).unwrap();
+            let context = format!("N = {n}, ℓ = {ell}");
+            assert_all_hold(&weights.conditions(), &context);
+            assert_all_hold(&weights.self_duality(), &context);
+        }
     }
+}
+
+#[test]
+fn the_models_weights_tend_to_the_limit_weights() {
+    for n in 1..=9 {
+        for ell in -2..=2 {
+            let limit = Weights::of_limit(n, ell).unwrap().tables().concat();
+            let near = Model::towards_limit(n, ell, 1e10).unwrap();
+            for (found, wanted) in near.tables().concat().into_iter().zip(limit) {
+                assert_near(found, wanted);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_perturbed_weight_fails_its_conditions() {
     let mut tables = Weights::of_limit(3, 0).unwrap().tables().clone();
-    tables[0][1] *= 1.2;
-    assert_eq!(
-        failing(Weights::new(tables).unwrap().conditions()),
-        ["2b", "2c", "2f", "2g"]
-    );
+    let [u_plus, ..] = &mut tables;
+    u_plus[1] *= 1.2;
+
+    let conditions = Weights::new(tables).unwrap().conditions();
+    assert_eq!(failing(&conditions), ["2b", "2c", "2f", "2g"]);
 }
 
 #[test]
 fn the_partition_function_is_the_invariant_for_every_ell() {
-    for (_, diagram) in zoo()
-        .into_iter()
-        .filter(|(_, diagram)| diagram.crossings() <= 8)
-    {
-        for (n, ell, outer) in [(2, 0, true), (3, 1, false), (3, 2, true), (4, 1, true)] {
-            let found = Weights::of_limit(n, ell)
-                .unwrap()
-                .invariant(&Shading::new(&diagram, outer))
-                .unwrap();
-            assert_near(
-                found,
-                GoeritzForm::of(&diagram)
-                    .invariant(n as u64)
-                    .unwrap()
-                    .to_complex(),
-            );
+    for (_, diagram) in zoo_up_to(8) {
+        let form = GoeritzForm::of(&diagram);
+        for (n, ell, outer) in [
+            (2, 0, OuterFace::Shaded),
+            (3, 1, OuterFace::White),
+            (3, 2, OuterFace::Shaded),
+            (4, 1, OuterFace::Shaded),
+        ] {
+            let weights = Weights::of_limit(n, ell).unwrap();
+            let found = weights.invariant(&Shading::of(&diagram, outer)).unwrap();
+            assert_near(found, form.invariant(n as u64).unwrap().to_complex());
         }
     }
 }
 
 #[test]
 fn duality_holds_for_arbitrary_weights() {
-    let mut random = Random::new(5);
-    let mut table = || {
-        (0..3)
-            .map(|_| {
-                Complex64::new(
-                    random.below(20) as f64 / 10.0,
-                    random.below(20) as f64 / 10.0,
-                )
-            })
-            .collect()
-    };
-    let weights = Weights::new([table(), table(), table(), table()]).unwrap();
-    for (name, diagram) in zoo()
-        .into_iter()
-        .filter(|(_, diagram)| diagram.crossings() <= 9)
-    {
-        assert!(
-            failing(weights.duality(&diagram).unwrap())
-                .iter()
-                .all(|&label| label == "9"),
-            "{name}"
-        );
-        assert_eq!(
-            failing(Weights::of_limit(3, 1).unwrap().duality(&diagram).unwrap()),
-            [""; 0],
-            "{name}"
-        );
+    let arbitrary = random_weights(5);
+    let self_dual = Weights::of_limit(3, 1).unwrap();
+    for (name, diagram) in zoo_up_to(9) {
+        let failures = failing(&arbitrary.duality(&diagram).unwrap());
+        assert!(failures.iter().all(|&label| label == "9"), "{name}");
+        assert_all_hold(&self_dual.duality(&diagram).unwrap(), name);
     }
-    assert_eq!(
-        failing(weights.duality(&link("4_1")).unwrap()).len()
-            + failing(weights.duality(&link("5_2")).unwrap()).len(),
-        2
-    );
+
+    // The agreement of the two shadings does need self-dual weights.
+    for name in ["4_1", "5_2"] {
+        let failures = failing(&arbitrary.duality(&link(name)).unwrap());
+        assert_eq!(failures, ["9"], "{name}");
+    }
 }
 
 #[test]
 fn the_model_solves_the_star_triangle_equation() {
-    for (n, modulus) in (2..=7).flat_map(|n| [0.0, 0.3, 0.8].map(|modulus| (n, modulus))) {
-        let model = Model::new(n, modulus).unwrap();
-        let [p, q, r] = [(1.3, 0.2), (0.9, 0.5), (0.7, -0.3)]
-            .map(|(size, angle)| model.rapidity(Complex64::from_polar(size, angle)));
-        assert_eq!(
-            failing(model.relations(p, q, r)),
-            if modulus == 0.0 { vec![] } else { vec!["14"] },
-            "N = {n}, k = {modulus}"
-        );
+    for n in 2..=7 {
+        for modulus in [0.0, 0.3, 0.8] {
+            let model = Model::new(n, modulus).unwrap();
+            let [p, q, r] = rapidities(&model);
+            // Self-duality needs k = 0.
+            let expected: &[&str] = if modulus == 0.0 { &[] } else { &["14"] };
+            let failures = failing(&model.relations(p, q, r));
+            assert_eq!(failures, expected, "N = {n}, k = {modulus}");
+        }
     }
 }
 
@@ -128,22 +145,24 @@ fn both_sides_of_the_gauss_identities_agree() {
             assert_near(sides.states.iter().sum(), sides.domain.iter().sum());
         }
     }
-    assert_eq!(
-        fundamental_domain(&SymmetricMatrix::from_dense(&[vec![2, 1], vec![1, 2]])).unwrap(),
-        [[0, 0], [1, 1], [2, 2]]
-    );
+}
+
+#[test]
+fn a_thin_fundamental_domain_lies_along_the_diagonal() {
+    let matrix = SymmetricMatrix::from_dense(&[vec![2, 1], vec![1, 2]]);
+    let points = fundamental_domain(&matrix).unwrap();
+    assert_eq!(points, [[0, 0], [1, 1], [2, 2]]);
 }
 
 #[test]
 fn skein_relations_and_jones_values_hold() {
     for (name, diagram) in zoo() {
-        assert_eq!(failing(jones_values(&diagram).unwrap()), [""; 0], "{name}");
-        for crossing in 0..diagram.crossings() {
-            assert_eq!(
-                failing(skein_relations(&diagram, Crossing(crossing), 2 + crossing).unwrap()),
-                [""; 0],
-                "{name}"
-            );
+        assert_all_hold(&jones_values(&diagram).unwrap(), name);
+        for index in 0..diagram.crossings() {
+            // Each crossing tries (32) at another N.
+            let n = 2 + index;
+            let relations = skein_relations(&diagram, Crossing(index), n).unwrap();
+            assert_all_hold(&relations, name);
         }
     }
 }
@@ -153,13 +172,11 @@ fn seiferts_view_and_the_operations_hold() {
     let other = link("L4a1{1}");
     for ((name, diagram), n) in zoo().into_iter().zip((2..9).cycle()) {
         let tangles = diagram.tangles().unwrap();
-        assert_eq!(
-            failing(operation_relations(&diagram, &other, 0, tangles.first(), n).unwrap()),
-            [""; 0],
-            "{name}"
-        );
+        let relations = operation_relations(&diagram, &other, 0, tangles.first(), n).unwrap();
+        assert_all_hold(&relations, name);
+
         match seifert_relations(&diagram, n) {
-            Ok(relations) => assert_eq!(failing(relations), [""; 0], "{name}"),
+            Ok(relations) => assert_all_hold(&relations, name),
             Err(_) => assert!(diagram.pieces() > 1, "{name}"),
         }
     }
