@@ -25,20 +25,29 @@ use num_complex::Complex64;
 
 impl Model {
     /// (10), (11), (12), (13) and the self-duality of (14), which holds only for k = 0.
+    ///
+    /// (10) is left out if `p` is `q`. For N = 1 the only weights are g(0) and ḡ(0), which are 1
+    /// whatever the rapidities, so (12), (13) and (14) are left out.
     pub fn relations(&self, p: Rapidity, q: Rapidity, r: Rapidity) -> Vec<Identity> {
         let pq = self.tables(p, q);
         let steps = self.steps(p, q);
-        let [star_triangle, its_factor] = self.star_triangle(p, q, r);
-        vec![
-            self.on_one_curve(p, q),
-            periodicity(&pq, &steps),
-            equal_rapidities(&self.tables(p, p)),
-            Identity::worst("12b", [pq.g[0], pq.g_bar[0]].map(Case::is_one)),
-            inversion(&pq, &self.tables(q, p)),
-            star_triangle,
-            its_factor,
-            self_duality(&pq),
-        ]
+
+        let mut relations = Vec::new();
+        if p != q {
+            relations.push(self.on_one_curve(p, q));
+        }
+        relations.push(periodicity(&pq, &steps));
+        if self.n > 1 {
+            relations.push(equal_rapidities(&self.tables(p, p)));
+            relations.push(Identity::worst(
+                "12b",
+                [pq.g[0], pq.g_bar[0]].map(Case::is_one),
+            ));
+            relations.push(inversion(&pq, &self.tables(q, p)));
+            relations.extend(self.star_triangle(p, q, r));
+            relations.push(self_duality(&pq));
+        }
+        relations
     }
 
     /// (10), with the fractions multiplied out, since a denominator is 0 in the self-dual case.

@@ -19,6 +19,8 @@ use num_complex::Complex64;
 impl Weights {
     /// The inversion (5), which holds for any weights, and the two halves of the self-duality
     /// (19), which is special to the chiral Potts weights.
+    ///
+    /// For N = 1 the transform changes nothing, so (5) is left out.
     pub fn self_duality(&self) -> Vec<Identity> {
         let dual = self.transformed();
         let differences = 0..self.n() as i64;
@@ -40,38 +42,45 @@ impl Weights {
             }
         }
 
-        vec![
-            Identity::worst("5", inversion),
-            Identity::worst("19 u", dual_of_u),
-            Identity::worst("19 ubar", dual_of_u_bar),
-        ]
+        let mut identities = Vec::new();
+        if self.n() > 1 {
+            identities.push(Identity::worst("5", inversion));
+        }
+        identities.push(Identity::worst("19 u", dual_of_u));
+        identities.push(Identity::worst("19 ubar", dual_of_u_bar));
+        identities
     }
 
     /// (6), (7) and (8), which hold for any weights, and (9), the agreement of the two shadings,
     /// which needs (19). Refused past 10⁸ states in either shading.
+    ///
+    /// Without crossings no weight takes part, so there is only (7). For N = 1 the transform
+    /// changes nothing, so (6) and (8) are left out.
     pub fn duality(&self, diagram: &Diagram) -> Result<Vec<Identity>> {
         let graph = Shading::of(diagram, OuterFace::White);
         let dual = Shading::of(diagram, OuterFace::Shaded);
+        let euler = eulers_formula(&graph, &dual);
+        if diagram.crossings() == 0 {
+            return Ok(vec![euler]);
+        }
+
         let z = self.partition_function(&graph)?;
-        let z_dual = self.dual_partition_function(&graph, &dual)?;
-
-        // Each shading counts the components of the other's graph.
-        let components = dual.dual_components;
-        let edges = diagram.crossings();
-        let euler = Identity::of_integers(
-            "7",
-            (graph.spins() + dual.spins()) as i64,
-            (components + graph.dual_components + edges) as i64,
-        );
-
-        // (6) has N^(c − S_D) in front, and a √N in the weight of every edge.
-        let power = components as f64 - dual.spins() as f64 + edges as f64 / 2.0;
         let invariant = self.normalised(&graph, z);
+        let agreement = Identity::new("9", invariant, self.invariant(&dual)?);
+        if self.n() == 1 {
+            return Ok(vec![euler, agreement]);
+        }
+
+        // (6) has N^(c − S_D) in front, for the c components of the graph and the S_D spins of its
+        // dual, and a √N in the weight of every edge.
+        let z_dual = self.dual_partition_function(&graph, &dual)?;
+        let edges = diagram.crossings() as f64;
+        let power = dual.dual_components as f64 - dual.spins() as f64 + edges / 2.0;
         Ok(vec![
             Identity::new("6", z, z_dual * (self.n() as f64).powf(power)),
             euler,
             Identity::new("8", invariant, self.normalised(&dual, z_dual)),
-            Identity::new("9", invariant, self.invariant(&dual)?),
+            agreement,
         ])
     }
 
@@ -83,6 +92,14 @@ impl Weights {
             .collect();
         sum_over_states(self.n(), dual.spins(), &bonds)
     }
+}
+
+/// (7): the two graphs have as many spins as they have components, plus one for each crossing.
+fn eulers_formula(graph: &Shading, dual: &Shading) -> Identity {
+    let spins = graph.spins() + dual.spins();
+    // Each shading counts the components of the other's graph.
+    let components = graph.dual_components + dual.dual_components;
+    Identity::of_integers("7", spins as i64, (components + graph.edges.len()) as i64)
 }
 
 /// `edge` turned a quarter counter-clockwise, so that it lies along the dual graph's edge `across`.

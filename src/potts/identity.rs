@@ -70,13 +70,13 @@ impl Identity {
     }
 
     /// The first of the cases in which the sides differ most, or the last of all if they agree
-    /// throughout.
+    /// throughout. There must be a case: an equation with none is left out, and not said to hold.
     pub(super) fn worst(label: &'static str, cases: impl IntoIterator<Item = Case>) -> Self {
         cases
             .into_iter()
             .map(|case| Self::new(label, case.left, case.right))
             .reduce(Self::or_worse)
-            .unwrap_or(Self::new(label, Complex64::ZERO, Complex64::ZERO))
+            .expect("an identity has at least one case")
     }
 
     /// This case if it fails and `later` is no worse, and otherwise `later`.
@@ -135,6 +135,12 @@ mod tests {
         assert!(!worst(&[(f64::NAN, 1.0), (1.0, 1.0)]).holds());
         assert!(!worst(&[(1.0, 1.0), (1.0, f64::NAN)]).holds());
         assert!(!worst(&[(f64::INFINITY, f64::INFINITY)]).holds());
+    }
+
+    #[test]
+    #[should_panic(expected = "at least one case")]
+    fn no_cases_make_no_identity() {
+        worst(&[]);
     }
 
     #[test]

@@ -6,6 +6,10 @@
 //! the product of the weights is a link invariant if the weights are right. This module follows the
 //! paper from there to I_K(N), and reports each equation as an [`Identity`].
 //!
+//! An equation is left out of its list where it would test nothing: where it has no cases, or where
+//! its sides are the same by construction, as many are for N = 1. So look identities up by their
+//! labels. No list is empty; a question that would leave nothing is refused.
+//!
 //! | Section    | Equations  | Here                                                         |
 //! |------------|------------|--------------------------------------------------------------|
 //! | 2          | (1)–(3)    | [`Weights::conditions`], [`Weights::invariant`]              |

@@ -10,13 +10,13 @@
 
 use super::{Identity, invariant_of};
 use crate::diagram::{Diagram, Tangle};
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use num_complex::Complex64;
 use std::f64::consts::FRAC_PI_4;
 
 /// The invariant of the mirror image, with `component` reversed, of the union (33) and sum (34)
 /// with `other`, and of the mutant at `tangle`. Each is computed from its own diagram on the left,
-/// and predicted on the right.
+/// and predicted on the right. Refused for N = 1, where every link has the value 1.
 ///
 /// ```
 /// use pottsknot::parse_link;
@@ -36,6 +36,10 @@ pub fn operation_relations(
     tangle: Option<&Tangle>,
     n: u64,
 ) -> Result<Vec<Identity>> {
+    if n == 1 {
+        refuse!("Every link has the value 1 at N = 1, so these relations need N of at least 2.");
+    }
+
     let own = invariant_of(diagram, n)?;
     let reversed = diagram.reversed(component)?;
     let product = own * invariant_of(other, n)?;

@@ -55,9 +55,18 @@ impl Reciprocity {
         })
     }
 
-    /// The two totals.
+    /// The two totals. [`Self::of`] gives each sum at least one term. A sum without any has no
+    /// total (NaN), so that the identity does not hold for want of terms.
     pub fn totals(&self) -> Identity {
-        Identity::new("A5", self.states.iter().sum(), self.domain.iter().sum())
+        Identity::new("A5", total(&self.states), total(&self.domain))
+    }
+}
+
+fn total(terms: &[Complex64]) -> Complex64 {
+    if terms.is_empty() {
+        Complex64::new(f64::NAN, f64::NAN)
+    } else {
+        terms.iter().sum()
     }
 }
 

@@ -18,6 +18,8 @@ use num_traits::ToPrimitive;
 /// For a connected diagram: M = S + Sᵀ in its special projection, (27), D = |Δ(−1)|, and the
 /// signature. The right sides come from the Seifert matrix alone.
 ///
+/// The first is left out if the surface is a disc, since the matrices then have no entries.
+///
 /// ```
 /// use pottsknot::parse_link;
 /// use pottsknot::potts::{Identity, seifert_relations};
@@ -37,8 +39,9 @@ pub fn seifert_relations(diagram: &Diagram, n: u64) -> Result<Vec<Identity>> {
     let from_diagram = GoeritzForm::of(diagram);
     let special = special_shading(&seifert.projection).goeritz();
 
-    Ok(vec![
-        Identity::worst("M", entry_by_entry(&special, from_surface.matrix())),
+    let mut relations = Vec::new();
+    relations.extend(matrix_relation(&special, from_surface.matrix()));
+    relations.extend([
         Identity::new(
             "27",
             invariant_of(diagram, n)?,
@@ -50,7 +53,8 @@ pub fn seifert_relations(diagram: &Diagram, n: u64) -> Result<Vec<Identity>> {
             from_diagram.signature(),
             from_surface.signature(),
         ),
-    ])
+    ]);
+    Ok(relations)
 }
 
 /// S + Sᵀ.
@@ -70,14 +74,21 @@ fn special_shading(projection: &Diagram) -> Shading {
         .expect("the Seifert discs of a connected special projection have one colour")
 }
 
-/// One case for each entry of the two matrices.
-fn entry_by_entry(left: &SymmetricMatrix, right: &SymmetricMatrix) -> impl Iterator<Item = Case> {
+/// M = S + Sᵀ, entry by entry; none if there are no entries.
+fn matrix_relation(goeritz: &SymmetricMatrix, symmetrised: &SymmetricMatrix) -> Option<Identity> {
+    let size = goeritz.size();
+    assert_eq!(size, symmetrised.size(), "both leave out one shaded face");
+    if size == 0 {
+        return None;
+    }
+
     let entries = |matrix: &SymmetricMatrix| {
         let row_by_row = matrix.to_dense().into_iter().flatten();
         row_by_row.map(|entry| Complex64::from(entry as f64))
     };
-    let pairs = entries(left).zip(entries(right));
-    pairs.map(|(left, right)| Case::new(left, right))
+    let pairs = entries(goeritz).zip(entries(symmetrised));
+    let cases = pairs.map(|(left, right)| Case::new(left, right));
+    Some(Identity::worst("M", cases))
 }
 
 /// D = |Δ(−1)|, where Δ is the Alexander polynomial.

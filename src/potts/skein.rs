@@ -20,6 +20,8 @@ use std::f64::consts::{PI, SQRT_2};
 /// At one crossing: (29) for N = 2 and 3, (31) for N = 4, and (32) for `n`, which is at most 24.
 /// Each link in them is computed afresh.
 ///
+/// (32) is left out for N = 1, where every link has the value 1.
+///
 /// ```
 /// use pottsknot::potts::{Identity, skein_relations};
 /// use pottsknot::{diagram::Crossing, parse_link};
@@ -32,12 +34,13 @@ use std::f64::consts::{PI, SQRT_2};
 pub fn skein_relations(diagram: &Diagram, crossing: Crossing, n: usize) -> Result<Vec<Identity>> {
     let family = Family { diagram, crossing };
     let general = family.relation_for_any(n)?;
-    Ok(vec![
+    let mut relations = vec![
         family.relation_for_two()?,
         family.relation_for_three()?,
         family.relation_for_four()?,
-        general,
-    ])
+    ];
+    relations.extend(general);
+    Ok(relations)
 }
 
 /// The links that differ from a diagram only in the number of twists at one crossing.
@@ -75,8 +78,11 @@ impl Family<'_> {
         Ok(Identity::new("31", left, -i * value(0)?))
     }
 
-    /// (32), solved for the link with the most twists, which is ⌊N/2⌋.
-    fn relation_for_any(&self, n: usize) -> Result<Identity> {
+    /// (32), solved for the link with the most twists, which is ⌊N/2⌋. None for N = 1.
+    fn relation_for_any(&self, n: usize) -> Result<Option<Identity>> {
+        if n == 1 {
+            return Ok(None);
+        }
         let most_twists = n / 2;
         let weights = Weights::of_limit(n, 0)?;
         let polynomial = polynomial_with_roots(&weights.u(Sign::Plus)[..=most_twists]);
@@ -87,7 +93,7 @@ impl Family<'_> {
             predicted += -coefficient * self.value(twists, n)?;
         }
         let computed = self.value(most_twists as i32, n)?;
-        Ok(Identity::new("32", computed, predicted))
+        Ok(Some(Identity::new("32", computed, predicted)))
     }
 }
 

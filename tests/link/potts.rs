@@ -21,6 +21,10 @@ fn failing(identities: &[Identity]) -> Vec<&'static str> {
         .collect()
 }
 
+fn labels(identities: &[Identity]) -> Vec<&'static str> {
+    identities.iter().map(|identity| identity.label).collect()
+}
+
 #[track_caller]
 fn assert_all_hold(identities: &[Identity], context: &str) {
     let failures = failing(identities);
@@ -180,4 +184,72 @@ fn seiferts_view_and_the_operations_hold() {
             Err(_) => assert!(diagram.pieces() > 1, "{name}"),
         }
     }
+}
+
+#[test]
+fn a_matrix_with_no_entries_is_not_compared() {
+    for text in ["unknot", "[[1,1,2,2]]"] {
+        let relations = seifert_relations(&link(text), 3).unwrap();
+        assert_eq!(labels(&relations), ["27", "D", "signature"], "{text}");
+    }
+}
+
+#[test]
+fn duality_without_crossings_is_only_eulers_formula() {
+    for text in ["unknot", "unknot ⊔ unknot"] {
+        let relations = random_weights(5).duality(&link(text)).unwrap();
+        assert_eq!(labels(&relations), ["7"], "{text}");
+    }
+}
+
+#[test]
+fn one_state_has_no_fourier_transform_to_test() {
+    let weights = Weights::new([2.0, 3.0, 5.0, 7.0].map(|w| vec![w.into()])).unwrap();
+    let self_duality = weights.self_duality();
+    assert_eq!(labels(&self_duality), ["19 u", "19 ubar"]);
+    assert_eq!(failing(&self_duality), ["19 u", "19 ubar"]);
+
+    let duality = weights.duality(&link("3_1")).unwrap();
+    assert_eq!(labels(&duality), ["7", "9"]);
+    assert_eq!(failing(&duality), ["9"]);
+}
+
+#[test]
+fn one_state_leaves_only_relations_of_the_model_that_can_fail() {
+    let model = Model::new(1, 0.3).unwrap();
+    let [p, q, r] = rapidities(&model);
+    let relations = model.relations(p, q, r);
+    assert_eq!(labels(&relations), ["10", "11"]);
+    assert_all_hold(&relations, "one curve");
+
+    let [_, stray, _] = rapidities(&Model::new(1, 0.8).unwrap());
+    assert_eq!(failing(&model.relations(p, stray, r)), labels(&relations));
+}
+
+#[test]
+fn a_rapidity_is_not_compared_with_itself() {
+    let model = Model::new(3, 0.3).unwrap();
+    let [p, _, r] = rapidities(&model);
+    assert!(!labels(&model.relations(p, p, r)).contains(&"10"));
+}
+
+#[test]
+fn one_state_has_no_skein_relation() {
+    let relations = skein_relations(&link("3_1"), Crossing(0), 1).unwrap();
+    assert_eq!(labels(&relations), ["29 N=2", "29 N=3", "31"]);
+}
+
+#[test]
+fn the_operations_refuse_one_state() {
+    let error = operation_relations(&link("3_1"), &link("4_1"), 0, None, 1).unwrap_err();
+    assert!(error.message.contains("at least 2"), "{error}");
+}
+
+#[test]
+fn sums_with_no_terms_do_not_agree() {
+    let nothing = Reciprocity {
+        states: Vec::new(),
+        domain: Vec::new(),
+    };
+    assert!(!nothing.totals().holds());
 }
