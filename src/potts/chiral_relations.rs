@@ -9,7 +9,7 @@
 //! | 10    | p and q lie on one curve: (aᴺ ± bᴺ)/(cᴺ ± dᴺ) is the same for both |
 //! | 11    | The products repeat: g_pq(N) = g_pq(0), and likewise ḡ             |
 //! | 12a   | g_pp(k) = 1 and ḡ_pp(k) = δ(k)                                     |
-//! | 12b   | g_pq(0) = ḡ_pq(0) = 1                                              |
+//! | 12b   | g_pq(0) = ḡ_pq(0) = 1, when 0 is reached from any other difference |
 //! | 12c   | g_pq(k)·g_qp(k) = 1                                                |
 //! | 12d   | The star is R times the triangle                                   |
 //! | 13    | Rᴺ = (f_pq·f_qr / f_pr)ᴺ                                           |
@@ -26,23 +26,27 @@ use num_complex::Complex64;
 impl Model {
     /// (10), (11), (12), (13) and the self-duality of (14), which holds only for k = 0.
     ///
-    /// (10) is left out if `p` is `q`. For N = 1 the only weights are g(0) and ḡ(0), which are 1
-    /// whatever the rapidities, so (12), (13) and (14) are left out.
+    /// If `p` is `q`, (10) and (12b) are left out: the one has nothing to compare, and the other is
+    /// part of (12a). For N = 1 the only weights are g(0) and ḡ(0), which are 1 whatever the
+    /// rapidities, so all but (10), (11) and (12b) are left out.
     pub fn relations(&self, p: Rapidity, q: Rapidity, r: Rapidity) -> Vec<Identity> {
         let pq = self.tables(p, q);
         let steps = self.steps(p, q);
+        let distinct = p != q;
+        let several_states = self.n > 1;
 
         let mut relations = Vec::new();
-        if p != q {
+        if distinct {
             relations.push(self.on_one_curve(p, q));
         }
         relations.push(periodicity(&pq, &steps));
-        if self.n > 1 {
+        if several_states {
             relations.push(equal_rapidities(&self.tables(p, p)));
-            relations.push(Identity::worst(
-                "12b",
-                [pq.g[0], pq.g_bar[0]].map(Case::is_one),
-            ));
+        }
+        if distinct {
+            relations.push(one_at_zero(&pq, &steps));
+        }
+        if several_states {
             relations.push(inversion(&pq, &self.tables(q, p)));
             relations.extend(self.star_triangle(p, q, r));
             relations.push(self_duality(&pq));
@@ -111,6 +115,23 @@ fn equal_rapidities(pp: &Tables) -> Identity {
     Identity::worst("12a", cases)
 }
 
+/// (12b): the weight of the difference 0 is 1.
+///
+/// A table's first entry is the empty product of (11), so reading it would test nothing. But
+/// differences count modulo N, so the steps of (11) lead from every entry on to 0 again, as N.
+/// Each must arrive at 1. That fails if an entry is wrong, if a table is scaled, or if the
+/// rapidities are not on one curve.
+fn one_at_zero(weights: &Tables, steps: &Tables) -> Identity {
+    let mut cases = Vec::new();
+    for (table, steps) in [(&weights.g, &steps.g), (&weights.g_bar, &steps.g_bar)] {
+        for (difference, weight) in table.iter().enumerate() {
+            let rest_of_the_way: Complex64 = steps[difference..].iter().product();
+            cases.push(Case::is_one(weight * rest_of_the_way));
+        }
+    }
+    Identity::worst("12b", cases)
+}
+
 /// (12c).
 fn inversion(pq: &Tables, qp: &Tables) -> Identity {
     let products = pq.g.iter().zip(&qp.g).map(|(there, back)| there * back);
@@ -167,6 +188,39 @@ mod tests {
         let [p, q, _] = rapidities(&model);
         let [_, _, stray] = rapidities(&Model::new(4, 0.5).unwrap());
         assert_eq!(failing(&model.relations(p, q, stray)), ["12d", "13"]);
+    }
+
+    #[test]
+    fn any_wrong_weight_spoils_the_value_at_zero() {
+        let model = Model::new(4, 0.5).unwrap();
+        let [p, q, _] = rapidities(&model);
+        let right = model.tables(p, q);
+        let steps = model.steps(p, q);
+        assert!(one_at_zero(&right, &steps).holds());
+
+        for difference in 0..4 {
+            let mut wrong_g = right.clone();
+            wrong_g.g[difference] *= 1.001;
+            assert!(!one_at_zero(&wrong_g, &steps).holds(), "g({difference})");
+
+            let mut wrong_bar = right.clone();
+            wrong_bar.g_bar[difference] *= 1.001;
+            assert!(!one_at_zero(&wrong_bar, &steps).holds(), "ḡ({difference})");
+        }
+    }
+
+    #[test]
+    fn a_scaled_table_still_repeats_but_is_not_one_at_zero() {
+        let model = Model::new(4, 0.5).unwrap();
+        let [p, q, _] = rapidities(&model);
+        let steps = model.steps(p, q);
+        let mut doubled = model.tables(p, q);
+        for weight in &mut doubled.g {
+            *weight *= 2.0;
+        }
+
+        assert!(periodicity(&doubled, &steps).holds());
+        assert!((one_at_zero(&doubled, &steps).left - 2.0).norm() < 1e-12);
     }
 
     #[test]

@@ -136,6 +136,17 @@ fn the_model_solves_the_star_triangle_equation() {
 }
 
 #[test]
+fn weights_from_two_curves_are_not_one_at_the_difference_zero() {
+    for n in 2..=7 {
+        let model = Model::new(n, 0.3).unwrap();
+        let [p, _, r] = rapidities(&model);
+        let [_, stray, _] = rapidities(&Model::new(n, 0.8).unwrap());
+        let failures = failing(&model.relations(p, stray, r));
+        assert!(failures.contains(&"12b"), "N = {n}: only {failures:?} fail");
+    }
+}
+
+#[test]
 fn both_sides_of_the_gauss_identities_agree() {
     for rows in [
         vec![vec![2]],
@@ -219,7 +230,7 @@ fn one_state_leaves_only_relations_of_the_model_that_can_fail() {
     let model = Model::new(1, 0.3).unwrap();
     let [p, q, r] = rapidities(&model);
     let relations = model.relations(p, q, r);
-    assert_eq!(labels(&relations), ["10", "11"]);
+    assert_eq!(labels(&relations), ["10", "11", "12b"]);
     assert_all_hold(&relations, "one curve");
 
     let [_, stray, _] = rapidities(&Model::new(1, 0.8).unwrap());
@@ -230,7 +241,9 @@ fn one_state_leaves_only_relations_of_the_model_that_can_fail() {
 fn a_rapidity_is_not_compared_with_itself() {
     let model = Model::new(3, 0.3).unwrap();
     let [p, _, r] = rapidities(&model);
-    assert!(!labels(&model.relations(p, p, r)).contains(&"10"));
+    let found = labels(&model.relations(p, p, r));
+    assert!(!found.contains(&"10"));
+    assert!(!found.contains(&"12b"));
 }
 
 #[test]
