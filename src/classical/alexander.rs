@@ -3,7 +3,7 @@
 //! With x = √t, the polynomial is Δ = det(S/x − x·Sᵀ). This normalisation, Conway's, leaves no sign
 //! or power of t open. It makes Δ a polynomial ∇ in z = x − 1/x.
 //!
-//! For example, the trefoil has S = ((−1, 1), (0, −1)). So Δ = 1/x² − 1 + x², which is z² + 1.
+//! For example, the trefoil has S = ((−1, 0), (1, −1)). So Δ = 1/x² − 1 + x², which is z² + 1.
 
 use super::{Laurent, Seifert};
 use crate::algebra;

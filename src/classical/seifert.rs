@@ -34,7 +34,7 @@ const MOST_ROWS: usize = 2000;
 /// use pottsknot::{classical::Seifert, parse_link};
 ///
 /// let trefoil = Seifert::of(&parse_link("[[1,5,2,4],[3,1,4,6],[5,3,6,2]]")?)?;
-/// assert_eq!(trefoil.matrix, [[-1, 1], [0, -1]]);
+/// assert_eq!(trefoil.matrix, [[-1, 0], [1, -1]]);
 /// # Ok::<(), pottsknot::LinkError>(())
 /// ```
 #[derive(Clone, Debug)]
