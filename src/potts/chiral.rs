@@ -148,7 +148,7 @@ fn running_products(steps: &[Complex64]) -> Vec<Complex64> {
     let mut product = Complex64::ONE;
     for step in steps {
         products.push(product);
-        product = product * step;
+        product *= step;
     }
     products
 }
