@@ -111,18 +111,23 @@ class Explorer extends Component {
       event.preventDefault();
       void this.session.open(box().value);
     };
+    const submitOnEnter = (event: KeyboardEvent): unknown =>
+      event.key === "Enter" && !event.shiftKey && submit(event);
     // A text area, since an input would join the lines of what is pasted.
     return html`<form role="search" @submit=${submit}>
       <textarea class="search" rows="1" spellcheck="false" autocapitalize="off" enterkeyhint="go" aria-label="A link’s name or code"
         placeholder="Name or code: 8_19, Borromean rings, T(3,5), a PD code…"
-        @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.shiftKey && submit(event)}></textarea>
+        @keydown=${submitOnEnter}></textarea>
       <button>Open</button>
     </form>`;
   }
 
   #header(): TemplateResult {
+    const open = async (dialog: Dialog): Promise<void> => {
+      this.dialog = (await this.#load(dialog)) ? dialog : undefined;
+    };
     const opener = (dialog: Dialog, label: string): TemplateResult =>
-      html`<button @click=${async () => (this.dialog = (await this.#load(dialog)) ? dialog : undefined)}>${label}</button>`;
+      html`<button @click=${() => open(dialog)}>${label}</button>`;
     const present = async (): Promise<void> => {
       document.documentElement.requestFullscreen?.().catch(() => {});
       this.presenting = await this.#load("presenter");
@@ -138,16 +143,13 @@ class Explorer extends Component {
         : "dark";
     };
     const exploring = this.lesson === null;
+    const actions = html`${opener("gallery", "Gallery")}<button @click=${() => this.session.clear()}>Draw new</button>
+          ${opener("files", "Files")}${opener("share", "Share")}${opener("embed", "Embed")}`;
     return html`<header>
       <h1><a href="#">pottsknot</a></h1>
       ${exploring ? this.#search() : nothing}
       <nav aria-label="Main">
-        ${
-          exploring
-            ? html`${opener("gallery", "Gallery")}<button @click=${() => this.session.clear()}>Draw new</button>
-          ${opener("files", "Files")}${opener("share", "Share")}${opener("embed", "Embed")}`
-            : html`<a class="button" href="#">Explorer</a>`
-        }
+        ${exploring ? actions : html`<a class="button" href="#">Explorer</a>`}
         <a class="button" href="#lesson=0">Lessons</a>
         <button @click=${present}>Present</button>
         ${iconButton("theme", "Light or dark", swapTheme)}
@@ -158,9 +160,10 @@ class Explorer extends Component {
   #dialog(dialog: Dialog): TemplateResult {
     const { session } = this;
     const close = (): void => this.querySelector("dialog")?.close();
+    const openFile = ({ detail }: CustomEvent<File>): Promise<void> => this.#openFile(detail);
     const content = {
       gallery: html`<pk-gallery .session=${session}></pk-gallery>`,
-      files: html`<pk-files .session=${session} @pk-file=${({ detail }: CustomEvent<File>) => this.#openFile(detail)}></pk-files>`,
+      files: html`<pk-files .session=${session} @pk-file=${openFile}></pk-files>`,
       share: html`<pk-share .session=${session}></pk-share>`,
       embed: html`<pk-embed .session=${session}></pk-embed>`,
     }[dialog];
@@ -184,11 +187,13 @@ class Explorer extends Component {
   }
 
   protected override render(): TemplateResult {
+    const course = html`<pk-course .lesson=${this.lesson}></pk-course>`;
+    const presenter = html`<pk-presenter .scene=${this.lesson} @pk-done=${() => (this.presenting = false)}></pk-presenter>`;
     return html`${this.#header()}
-      <main ?data-presenting=${this.presenting}>${this.lesson === null ? this.#workspace() : html`<pk-course .lesson=${this.lesson}></pk-course>`}</main>
+      <main ?data-presenting=${this.presenting}>${this.lesson === null ? this.#workspace() : course}</main>
       <footer class="muted">The invariant is that of F. Y. Wu, P. Pant and C. King, <cite>The Chiral Potts Model and Its Associated Link Invariant</cite>.
         Table diagrams are from KnotInfo and LinkInfo, by C. Livingston and A. H. Moore. Every number is computed in your browser.</footer>
-      ${this.presenting ? html`<pk-presenter .scene=${this.lesson} @pk-done=${() => (this.presenting = false)}></pk-presenter>` : nothing}
+      ${this.presenting ? presenter : nothing}
       ${this.dialog ? this.#dialog(this.dialog) : nothing}`;
   }
 

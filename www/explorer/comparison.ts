@@ -12,6 +12,11 @@ import { factorName, factorText } from "./names.ts";
 const OTHERS = 3;
 const TWINS_SHOWN = 30;
 
+function twinsSentence(count: number): string {
+  const links = `${count || "No"} table ${count === 1 ? "link has" : "links have"}`;
+  return `${links} the same invariant for every N${count ? ":" : "."}`;
+}
+
 class Comparison extends SessionView {
   static override properties = inputs("problem", "unfolded");
   declare problem: string | undefined;
@@ -49,7 +54,8 @@ class Comparison extends SessionView {
       const lines = subjects.flatMap((a, i) =>
         subjects.slice(i + 1).map(async (b, k) => {
           const n = await compute(context, "tellApart", a, b);
-          return `${names[i]} and ${names[i + 1 + k]} ${n === null ? "agree for every N" : `first differ at N = ${n}`}.`;
+          const verdict = n === null ? "agree for every N" : `first differ at N = ${n}`;
+          return `${names[i]} and ${names[i + 1 + k]} ${verdict}.`;
         }),
       );
       return Promise.all(lines);
@@ -58,19 +64,21 @@ class Comparison extends SessionView {
       event.preventDefault();
       void this.#add((event.target as HTMLFormElement).querySelector("input")?.value ?? "");
     };
+    const remove = (k: number): void => this.session.setView({ compare: compare.toSpliced(k, 1) });
     const other = (text: string, k: number): TemplateResult =>
       html`<li><svg class="legend" aria-hidden="true">${legendMark(k + 1)}</svg> ${prettyName(text.slice(0, 60))}
-        <button class="quiet" @click=${() => this.session.setView({ compare: compare.toSpliced(k, 1) })}>Remove</button></li>`;
+        <button class="quiet" @click=${() => remove(k)}>Remove</button></li>`;
     const found = twins.value ?? [];
     const twin = (factor: Factor): TemplateResult =>
       html`<button class="quiet" @click=${() => this.#add(factorText(factor))}>${factorName(factor)}</button> `;
+    const showAll = html`<button @click=${() => (this.unfolded = true)}>Show all</button> `;
     return html`<form class="bar" @submit=${submit}><input aria-label="A link to compare" placeholder="mirror(3_1)"><button>Add to the plot</button></form>
       ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
       <ul class="plain">${compare.map(other)}</ul>
       <p data-fact="verdicts">${verdicts.value?.join(" ")}${compare.length ? status(verdicts) : nothing}</p>
-      <p data-fact="twins">${twins.value ? `${found.length || "No"} table ${found.length === 1 ? "link has" : "links have"} the same invariant for every N${found.length ? ":" : "."}` : status(twins, "Looking for twins")}
+      <p data-fact="twins">${twins.value ? twinsSentence(found.length) : status(twins, "Looking for twins")}
         ${found.slice(0, this.unfolded ? undefined : TWINS_SHOWN).map(twin)}
-        ${found.length > TWINS_SHOWN && !this.unfolded ? html`<button @click=${() => (this.unfolded = true)}>Show all</button>` : nothing}</p>`;
+        ${found.length > TWINS_SHOWN && !this.unfolded ? showAll : nothing}</p>`;
   }
 }
 

@@ -21,13 +21,15 @@ const TERMS_SHOWN = 60;
 const ROWS_SHOWN = 14;
 
 function copyButton(label: string, text: () => string): TemplateResult {
-  return html`<button class="quiet" aria-label="Copy ${label}" @click=${(event: Event) => copy(event, text())}>Copy</button>`;
+  const copyText = (event: Event): Promise<void> => copy(event, text());
+  return html`<button class="quiet" aria-label="Copy ${label}" @click=${copyText}>Copy</button>`;
 }
 
 function polynomial(terms: Polynomial, variable: string): TemplateResult {
   const pieces = polynomialPieces(terms, variable);
   const text = pieces.join("").replaceAll("{}", "");
-  return html`<span data-latex=${pieces.length <= TERMS_SHOWN ? text : nothing}>${math(...pieces.slice(0, TERMS_SHOWN))}</span>
+  const typeset = math(...pieces.slice(0, TERMS_SHOWN));
+  return html`<span data-latex=${pieces.length <= TERMS_SHOWN ? text : nothing}>${typeset}</span>
     ${pieces.length > TERMS_SHOWN ? `… (${pieces.length} terms)` : nothing} ${copyButton("the polynomial", () => text)}`;
 }
 
@@ -77,8 +79,10 @@ class Details extends SessionView {
           ? pause(context).then(() => compute(context, name, ...input))
           : compute(context, name, ...input),
     );
-    if (waits)
-      return html`<button @click=${() => (this.asked = [...(this.asked ?? []).slice(-4), name + key])}>Compute</button>`;
+    const ask = (): void => {
+      this.asked = [...(this.asked ?? []).slice(-4), name + key];
+    };
+    if (waits) return html`<button @click=${ask}>Compute</button>`;
     return task.value === undefined ? status(task) : show(task.value as Output<K>);
   }
 
@@ -94,6 +98,12 @@ class Details extends SessionView {
       dualComponents,
     }: Output<"facts">): TemplateResult =>
       html`determinant ${long(dualComponents > 1 ? 0n : determinant)}, signature ${signed(eta - zeta)}, nullity ${nullity + dualComponents - 1}`;
+    const linking = (): TemplateResult =>
+      row(
+        symbol("\\text{lk}", "The linking number of each pair of components."),
+        "linking",
+        this.#result("linking", [subject], (rows) => table(rows, "the linking numbers")),
+      );
     return html`<dl>
       ${row(
         "This link",
@@ -106,7 +116,14 @@ class Details extends SessionView {
         ),
       )}
       ${row("Numbers", "numbers", this.#result("facts", [subject, 0], numbers))}
-      ${row(symbol("H_1", "The first homology of the double cover of space branched along the link. M presents it."), "homology", this.#result("homology", [subject], group))}
+      ${row(
+        symbol(
+          "H_1",
+          "The first homology of the double cover of space branched along the link. M presents it.",
+        ),
+        "homology",
+        this.#result("homology", [subject], group),
+      )}
       ${row(
         symbol("V(t)", "The Jones polynomial. At two roots of unity it gives I(2) and I(3)."),
         "jones",
@@ -130,15 +147,7 @@ class Details extends SessionView {
         "seifert",
         this.#result("seifert", [subject], (rows) => table(rows, "the Seifert matrix"), slow),
       )}
-      ${
-        subject.components > 1
-          ? row(
-              symbol("\\text{lk}", "The linking number of each pair of components."),
-              "linking",
-              this.#result("linking", [subject], (rows) => table(rows, "the linking numbers")),
-            )
-          : nothing
-      }
+      ${subject.components > 1 ? linking() : nothing}
     </dl>`;
   }
 

@@ -36,9 +36,13 @@ class Files extends SessionView {
       this.#saved = this.#saved.filter((saved) => saved.key !== key);
       this.requestUpdate();
     };
+    const thumbnail = document?.picture
+      ? html`<pk-thumbnail .link=${document.picture}></pk-thumbnail>`
+      : nothing;
+    const untitled = document?.picture ? "Drawing" : "No picture";
     return html`<li>
-      <button @click=${pick}>${document?.picture ? html`<pk-thumbnail .link=${document.picture}></pk-thumbnail>` : nothing}
-        ${document ? prettyName(document.title) || (document.picture ? "Drawing" : "No picture") : "Unreadable"}</button>
+      <button @click=${pick}>${thumbnail}
+        ${document ? prettyName(document.title) || untitled : "Unreadable"}</button>
       <span class="muted">${begun.toLocaleString([], { dateStyle: "short", timeStyle: "short" })}</span>
       <button class="quiet" @click=${forget}>Delete</button>
     </li>`;
@@ -50,8 +54,10 @@ class Files extends SessionView {
       const file = (event.target as HTMLInputElement).files?.[0];
       if (file) this.emit("pk-file", file);
     };
+    const save = (): void =>
+      download(JSON.stringify(document), "application/json", document.title, ENDING);
     return html`<p class="bar">
-        <button @click=${() => download(JSON.stringify(document), "application/json", document.title, ENDING)}>Save to a file</button>
+        <button @click=${save}>Save to a file</button>
         <button @click=${() => this.querySelector("input")?.click()}>Open a file</button>
         <input type="file" hidden @change=${chosen}>
         <span class="muted">A saved document, a PLink file or any code. You can also drop a file on the page.</span>

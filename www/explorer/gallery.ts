@@ -106,15 +106,18 @@ class Gallery extends SessionView {
     const orient = (event: Event): void => {
       this.orientations = { ...this.orientations, [stem]: textOf(event) };
     };
+    const table = first.components > 1 ? "LinkInfo" : "KnotInfo";
+    const option = (entry: TableEntry): TemplateResult =>
+      html`<option value=${entry.name} ?selected=${entry.name === name}>arrows ${entry.name.slice(stem.length)}</option>`;
+    const orientationMenu =
+      (): TemplateResult => html`<select aria-label="Orientation of ${stem}" @change=${orient}>
+        ${entries.map(option)}
+      </select>
+    `;
     return html`<li>
       <button @click=${pick}><pk-thumbnail .link=${text}></pk-thumbnail><span class="title">${typesetName(rolfsen || stem)}</span></button>
-      <span class="muted">${sourceLink(name, rolfsen ? stem : first.components > 1 ? "LinkInfo" : "KnotInfo")} · det ${first.determinant}</span>
-      ${
-        entries.length > 1
-          ? html`<select aria-label="Orientation of ${stem}" @change=${orient}>
-        ${entries.map((entry) => html`<option value=${entry.name} ?selected=${entry.name === name}>arrows ${entry.name.slice(stem.length)}</option>`)}</select>`
-          : nothing
-      }
+      <span class="muted">${sourceLink(name, rolfsen ? stem : table)} · det ${first.determinant}</span>
+      ${entries.length > 1 ? orientationMenu() : nothing}
     </li>`;
   }
 
@@ -136,12 +139,16 @@ class Gallery extends SessionView {
       key: string,
       label: string,
       options: [string | number, string?][],
-    ): TemplateResult =>
-      html`<select aria-label=${label} @change=${filter(key)}><option value="">${label}</option>${options.map(([value, text]) => html`<option value=${value}>${text ?? `${value} ${key}`}</option>`)}</select>`;
+    ): TemplateResult => {
+      const option = ([value, text]: [string | number, string?]): TemplateResult =>
+        html`<option value=${value}>${text ?? `${value} ${key}`}</option>`;
+      return html`<select aria-label=${label} @change=${filter(key)}><option value="">${label}</option>${options.map(option)}</select>`;
+    };
     const upTo = (least: number, most: number): [number][] =>
       Array.from({ length: most - least + 1 }, (_, k) => [least + k]);
     const oriented = found.reduce((sum, group) => sum + group.entries.length, 0);
     const widen = html`<button class="quiet" @click=${() => (this.whole = true)}>Search the whole catalogue</button>`;
+    const showMore = html`<button @click=${() => this.pages++}>Show more</button>`;
     return html`<div class="bar">
         ${choice(
           "Collection",
@@ -168,7 +175,8 @@ class Gallery extends SessionView {
         (group) => group.stem,
         (group) => this.#card(group),
       )}</ul>
-      ${found.length > this.pages * PAGE ? html`<button @click=${() => this.pages++}>Show more</button>` : nothing}`;
+      ${found.length > this.pages * PAGE ? showMore : nothing}
+    `;
   }
 }
 

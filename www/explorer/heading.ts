@@ -18,8 +18,10 @@ export function matches(
   components: number,
   most = Infinity,
 ): TemplateResult {
-  if (trivial)
-    return html`is the ${components > 1 ? `unlink of ${components} components` : "unknot"}: Reidemeister moves undo it`;
+  if (trivial) {
+    const name = components > 1 ? `unlink of ${components} components` : "unknot";
+    return html`is the ${name}: Reidemeister moves undo it`;
+  }
   if (matches.length === 0) return html`matches nothing in the tables`;
   const sum = (factors: Factor[]): unknown =>
     factors.length
@@ -27,8 +29,11 @@ export function matches(
           (factor, k) => html`${k ? " # " : ""}${sourceLink(factor.name, factorName(factor))}`,
         )
       : "the unknot";
+  const listed = matches
+    .slice(0, most)
+    .map((factors, k) => html`${k ? " or " : ""}${sum(factors)}`);
   return html`<span class="symbol" tabindex="0" data-tip=${MEANING}>matches</span>
-    ${matches.slice(0, most).map((factors, k) => html`${k ? " or " : ""}${sum(factors)}`)}${matches.length > most ? ` and ${matches.length - most} more` : ""}`;
+    ${listed}${matches.length > most ? ` and ${matches.length - most} more` : ""}`;
 }
 
 class Heading extends SessionView {
@@ -57,10 +62,18 @@ class Account extends SessionView {
     ).value;
     const offer = ({ label, text }: Suggestion): TemplateResult =>
       html` <button class="quiet" @click=${() => session.open(text)}>${label}</button>`;
+    const readAs = reading
+      ? html`Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}`
+      : nothing;
+    const identified =
+      found && subject
+        ? html`<span class="found">It <span class="matches">${matches(found, subject.components, 3)}</span>.</span>`
+        : nothing;
     return html`<p class="account muted" role="status">
-      ${reading ? html`Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}` : nothing}
-      ${found && subject ? html`<span class="found">It <span class="matches">${matches(found, subject.components, 3)}</span>.</span>` : nothing}
-    </p>`;
+      ${readAs}
+        ${identified}
+      </p>
+    `;
   }
 }
 

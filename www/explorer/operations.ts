@@ -28,9 +28,11 @@ class Operations extends SessionView {
         <button @click=${() => (this.chosen = chosen + 1)}>Next tangle (${chosen + 1} of ${tangles.length})</button>
         <button @click=${() => shown(session.edit("mutate", [chosen]))}>Mutate</button></p>
     </div>`;
+    const noMutation = html`<p class="muted">${task.value ? "This diagram has no tangle to mutate." : status(task)}</p>`;
     return html`<p class="bar"><input aria-label="A link to add" value="3_1" size="12">
         <button @click=${() => combine("sum")}>Connected sum</button><button @click=${() => combine("union")}>Split union</button></p>
-      ${tangles.length ? mutation : html`<p class="muted">${task.value ? "This diagram has no tangle to mutate." : status(task)}</p>`}`;
+      ${tangles.length ? mutation : noMutation}
+    `;
   }
 }
 

@@ -58,6 +58,12 @@ class Share extends SessionView {
           };
     const made = async (tikz: boolean): Promise<string> =>
       compute({}, "exported", subject, { ...shown, title, colours }, tikz);
+    const saveSvg = async (): Promise<void> =>
+      download(await made(false), "image/svg+xml", title, ".svg");
+    const savePng = async (): Promise<void> =>
+      download(await toPng(await made(false)), "image/png", title, ".png");
+    const saveTikz = async (): Promise<void> =>
+      download(await made(true), "text/x-tex", title, ".tex");
     return html`<h3>Picture</h3><p class="bar">
       ${choice<typeof layers>(
         "What the picture shows",
@@ -69,9 +75,9 @@ class Share extends SessionView {
         ],
         (value) => (this.layers = value),
       )}
-      ${this.#button("SVG", async () => download(await made(false), "image/svg+xml", title, ".svg"))}
-      ${this.#button("PNG", async () => download(await toPng(await made(false)), "image/png", title, ".png"))}
-      ${this.#button("TikZ", async () => download(await made(true), "text/x-tex", title, ".tex"))}</p>`;
+      ${this.#button("SVG", saveSvg)}
+      ${this.#button("PNG", savePng)}
+      ${this.#button("TikZ", saveTikz)}</p>`;
   }
 
   #plot(): TemplateResult {
@@ -86,12 +92,19 @@ class Share extends SessionView {
       const series = document.querySelector<Plot>("pk-plot")?.series ?? [];
       if (series.some(([, values]) => values.length <= view.to - view.from))
         throw linkError("The plot’s values are not all computed yet.");
-      return `\ufeff${CSV_HEADER}${series.flatMap(([name, values]) => values.map((value, k) => csvRow(name, view.from + k, value))).join("")}`;
+      const rows = series.flatMap(([name, values]) =>
+        values.map((value, k) => csvRow(name, view.from + k, value)),
+      );
+      return `\ufeff${CSV_HEADER}${rows.join("")}`;
     };
+    const saveSvg = (): void => download(image(), "image/svg+xml", title, "-plot.svg");
+    const savePng = async (): Promise<void> =>
+      download(await toPng(image()), "image/png", title, "-plot.png");
+    const saveCsv = (): void => download(csv(), "text/csv", title, ".csv");
     return html`<h3>Plot</h3><p class="bar">
-      ${this.#button("Plot as SVG", () => download(image(), "image/svg+xml", title, "-plot.svg"))}
-      ${this.#button("Plot as PNG", async () => download(await toPng(image()), "image/png", title, "-plot.png"))}
-      ${this.#button("Values as CSV", () => download(csv(), "text/csv", title, ".csv"))}</p>`;
+      ${this.#button("Plot as SVG", saveSvg)}
+      ${this.#button("Plot as PNG", savePng)}
+      ${this.#button("Values as CSV", saveCsv)}</p>`;
   }
 
   #mathematics(subject: Subject, which: Which): TemplateResult {
@@ -115,9 +128,19 @@ class Share extends SessionView {
     const { document, subject, view } = this.session;
     const fragment = this.#fragment.of([document], () => shareFragment(document));
     const which = view.shading === 1 ? 1 : 0;
+    const shareLink = fragment.value
+      ? copyable("Share link", location.href.split("#")[0] + fragment.value, 2)
+      : status(fragment);
+    const exportSections = subject
+      ? [
+          document.picture ? this.#picture(subject, which) : nothing,
+          this.#plot(),
+          this.#mathematics(subject, which),
+        ]
+      : nothing;
     return html`<h3>Link to this picture and view</h3>
-      ${fragment.value ? copyable("Share link", location.href.split("#")[0] + fragment.value, 2) : status(fragment)}
-      ${subject ? [document.picture ? this.#picture(subject, which) : nothing, this.#plot(), this.#mathematics(subject, which)] : nothing}
+      ${shareLink}
+      ${exportSections}
       ${this.result ? copyable(...this.result, 5) : nothing}
       ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}`;
   }
@@ -153,7 +176,10 @@ class Embed extends SessionView {
     // The one-file copy has no site beside it.
     const site = location.protocol === "file:" ? "pottsknot/" : new URL(".", location.href).href;
     if (this.framed) {
-      const address = `${site}embed.html#${attributes.map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed())}`).join("&")}`;
+      const pairs = attributes.map(
+        ([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed())}`,
+      );
+      const address = `${site}embed.html#${pairs.join("&")}`;
       return `<iframe src=${quoted(address)} title="A link diagram and its invariant" width="100%" height="560" frameborder="0" loading="lazy"></iframe>`;
     }
     const written = attributes.map(([name, value]) => (value ? `${name}=${quoted(value)}` : name));
@@ -176,6 +202,8 @@ class Embed extends SessionView {
     };
     const box = (label: string, on: boolean, change: () => void, off = false): TemplateResult =>
       html`<label><input type="checkbox" .checked=${on} ?disabled=${off} @change=${change}> ${label}</label>`;
+    const panelBox = (panel: string): TemplateResult =>
+      box(panel, this.panels.includes(panel), () => toggle(panel), this.panels.join() === panel);
     return html`<p class="bar">${choice(
       "Kind of snippet",
       this.framed,
@@ -185,7 +213,7 @@ class Embed extends SessionView {
       ],
       (framed) => (this.framed = framed),
     )}
-        ${PANELS.map((panel) => box(panel, this.panels.includes(panel), () => toggle(panel), this.panels.join() === panel))}
+        ${PANELS.map(panelBox)}
         ${box("editable", this.editable, () => (this.editable = !this.editable))}</p>
       ${text.value ? copyable("Snippet", this.#snippet(text.value), 6) : status(text)}
       <p class="muted">Paste this into any HTML or Markdown page. It loads from this copy of pottsknot, which your readers must be able to reach.</p>`;
