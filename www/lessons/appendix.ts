@@ -19,7 +19,8 @@ function listed({
   terms,
   writhe,
 }: ClosedForm & { writhe: number }): TemplateResult {
-  return html`<i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}] {${terms.map(([n, c], at) => html`${at ? ", " : ""}${c}<sub>${n}</sub>`)}}${nullity ? `, ℓ = ${nullity}` : ""}`;
+  const coefficients = terms.map(([n, c], at) => html`${at ? ", " : ""}${c}<sub>${n}</sub>`);
+  return html`<i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}] {${coefficients}}${nullity ? `, ℓ = ${nullity}` : ""}`;
 }
 
 function remark({ verdict, evidence, tried, consistent, printed, computed }: AppendixRow): unknown {

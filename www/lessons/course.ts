@@ -50,6 +50,26 @@ const SUGGESTIONS = [
 
 document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheetOf(styles)];
 
+function contents(): TemplateResult {
+  const entry = ({ title, summary }: Lesson, k: number): TemplateResult => html`
+    <li>
+      <a href="#lesson=${k + 1}" rel=${k ? nothing : "next"}>${title}</a><br>
+      ${summary}
+    </li>
+  `;
+  return html`
+    <article class="card">
+      <h2>Lessons</h2>
+      <p>
+        The explorer shows what the invariant is. These ten short pages show why it works, following
+        the paper of Wu, Pant and King and its equation numbers. They assume only matrices and
+        complex numbers.
+      </p>
+      <ol class="contents">${LESSONS.map(entry)}</ol>
+    </article>
+  `;
+}
+
 class Course extends Component {
   static override properties = inputs("lesson", "desk", "text", "problem");
   /** The lesson's number, as the address has it. Anything else shows the list. */
@@ -134,10 +154,14 @@ class Course extends Component {
       desk.n = Number(textOf(event));
       this.requestUpdate();
     };
-    const link = html`<label>Link <input name="link" list="links" size="14" .value=${this.text} @change=${(event: Event) => this.#choose(textOf(event), desk.n).then(() => this.#remember())}></label>
+    const setLink = (event: Event): Promise<void> =>
+      this.#choose(textOf(event), desk.n).then(() => this.#remember());
+    const link = html`<label>Link <input name="link" list="links" size="14" .value=${this.text} @change=${setLink}></label>
       <datalist id="links">${SUGGESTIONS.map((name) => html`<option value=${name}></option>`)}</datalist>`;
+    const slider = (most: number): TemplateResult =>
+      html`<label class="slider"><i>N</i> <input type="range" name="n" min="2" max=${most} .value=${String(desk.n)} @input=${setN} @change=${this.#remember}> <span class="reading">${desk.n}</span></label>`;
     return html`<div class="bar choices">${lesson.fixedLink ? nothing : link}
-      ${lesson.n && html`<label class="slider"><i>N</i> <input type="range" name="n" min="2" max=${lesson.n[1]} .value=${String(desk.n)} @input=${setN} @change=${this.#remember}> <span class="reading">${desk.n}</span></label>`}
+      ${lesson.n && slider(lesson.n[1])}
       <a class="last" href="#link=${encodeURIComponent(this.text.toWellFormed())}">Open in the explorer</a>
     </div>`;
   }
@@ -155,22 +179,21 @@ class Course extends Component {
 
   protected override render(): unknown {
     const [lesson, number, { desk }] = [this.#current, Number(this.lesson), this];
-    if (!lesson) {
-      return html`<article class="card"><h2>Lessons</h2>
-        <p>The explorer shows what the invariant is. These ten short pages show why it works, following the paper of Wu, Pant and King and its equation numbers.
-          They assume only matrices and complex numbers.</p>
-        <ol class="contents">${LESSONS.map(({ title, summary }, k) => html`<li><a href="#lesson=${k + 1}" rel=${k ? nothing : "next"}>${title}</a><br>${summary}</li>`)}</ol></article>`;
-    }
+    if (!lesson) return contents();
     const [before, after] = [LESSONS[number - 2], LESSONS[number]];
+    const body = (desk: Desk): TemplateResult =>
+      html`${lesson.sections(desk).map((section) => this.#section(section))}<p class="task" data-step="Try this"><b>Try this.</b> ${lesson.task}</p>`;
+    const next =
+      after && html`<a class="last" rel="next" href="#lesson=${number + 1}">${after.title} →</a>`;
     return keyed(
       lesson,
       html`<article class="card">
       <h2><span class="muted">${number}.</span> ${lesson.title}</h2>
       ${desk && this.#choices(lesson, desk)}
       ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
-      ${desk && html`${lesson.sections(desk).map((section) => this.#section(section))}<p class="task" data-step="Try this"><b>Try this.</b> ${lesson.task}</p>`}
+      ${desk && body(desk)}
       <nav class="bar" aria-label="Lessons"><a rel="prev" href="#lesson=${number - 1}">← ${before?.title ?? "All lessons"}</a>
-        ${after && html`<a class="last" rel="next" href="#lesson=${number + 1}">${after.title} →</a>`}</nav>
+        ${next}</nav>
     </article>`,
     );
   }

@@ -33,12 +33,14 @@ export const lesson: Lesson = {
       desk.checkTerms(0, 1);
       return duality(link, own);
     };
+    const graph = (shading: 0 | 1): unknown =>
+      picture(desk.subject, { shading, graph: true, targets: true }, `Shading ${"AB"[shading]}`);
     return [
       [
         "Two graphs",
         () => html`<p>The graphs of the two shadings are <em>dual</em>: each has a vertex in every face of the other, and their edges cross in pairs. Call their
           numbers of vertices ${m`S`} and ${m`S_D`}, and of connected pieces ${m`c`} and ${m`c_D`}. Both have ${m`E`} edges.</p>
-        <div class="row" data-scope>${([0, 1] as const).map((shading) => picture(desk.subject, { shading, graph: true, targets: true }, `Shading ${"AB"[shading]}`))}</div>`,
+        <div class="row" data-scope>${([0, 1] as const).map(graph)}</div>`,
       ],
       [
         "The Fourier transform",

@@ -48,13 +48,15 @@ export function checks(
   identities: Identity[],
   statements: Record<string, unknown>,
 ): TemplateResult {
+  const equationNumber = (label: string): unknown =>
+    /^A?\d/.test(label) ? html`<span class="muted">(${label.split(" ")[0]})</span>` : nothing;
   const row = ({
     label,
     left,
     right,
     holds,
   }: Identity): TemplateResult => html`<li data-identity=${label} data-holds=${holds}>
-    <span class="statement">${/^A?\d/.test(label) ? html`<span class="muted">(${label.split(" ")[0]})</span>` : nothing} ${statements[label]}</span>
+    <span class="statement">${equationNumber(label)} ${statements[label]}</span>
     <span class="sides"><span data-side="left">${decimal(left)}</span> ${holds ? "=" : "≠"} <span data-side="right">${decimal(right)}</span>
       <b>${holds ? "✓ holds" : "✗ fails"}</b></span></li>`;
   return html`<ul class="checks">${identities.filter(({ label }) => label in statements).map(row)}</ul>`;
@@ -111,14 +113,23 @@ export function spirals(sums: Point[][], count = Infinity): TemplateResult {
         points.length > 200
           ? []
           : points.slice(1).map((point, k) => arrowhead(points[k] as Point, point));
-      return `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ")}${heads.join("")}`;
+      const corners = points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+      return `M${corners.join(" ")}${heads.join("")}`;
     };
     const [first = [], second] = walks;
     const [x, y] = place(first.at(-1) ?? [0, 0]);
+    const wholeWalk =
+      count < first.length
+        ? svg`<path class="walk faint s-strand0" d=${path(first)}></path>`
+        : nothing;
+    const lastStep =
+      count < first.length && count > 0
+        ? svg`<path class="walk bold s-strand1" d=${path(first.slice(count - 1, count + 1))}></path>`
+        : nothing;
     return svg`<circle class="halo" cx=${x} cy=${y} r="10"></circle>
-      ${count < first.length ? svg`<path class="walk faint s-strand0" d=${path(first)}></path>` : nothing}
+      ${wholeWalk}
       <path class="walk s-strand0" d=${path(first.slice(0, count + 1))}></path>
-      ${count < first.length && count > 0 ? svg`<path class="walk bold s-strand1" d=${path(first.slice(count - 1, count + 1))}></path>` : nothing}
+      ${lastStep}
       ${second && svg`<path class="walk dashed s-strand1" d=${path(second)}></path>`}`;
   });
 }
@@ -136,9 +147,9 @@ export function dial(table: Complex[], caption: unknown, targets: Complex[] = []
       leader.includes(k)
         ? svg`<text class="index f-text" text-anchor=${x > 150 ? "end" : "start"} x=${x + (x > 150 ? -15 : 15)} y=${y + (y > 150 ? -10 : 26)}>${leader.flatMap((own, j) => (own === k ? [j] : [])).join(", ")}</text>`
         : nothing;
-    return svg`${pairs(targets)
-      .map(place)
-      .map(([x, y]) => svg`<circle class="walk s-strand1" cx=${x} cy=${y} r="13"></circle>`)}
+    const ring = ([x, y]: Point): SVGTemplateResult =>
+      svg`<circle class="walk s-strand1" cx=${x} cy=${y} r="13"></circle>`;
+    return svg`${pairs(targets).map(place).map(ring)}
       ${dots.map(([x, y]) => svg`<circle class="f-strand0" cx=${x} cy=${y} r="7"></circle>`)}${dots.map(label)}`;
   };
   return html`<figure class="dial">${plane(pairs([...table, ...targets]), "Weights in the complex plane", marks)}<figcaption>${caption}</figcaption></figure>`;

@@ -77,9 +77,10 @@ export const lesson: Lesson = {
                 html`${shading ? html`<br>` : ""}Shading ${"AB"[shading]}: <b data-fact="sum">${decimal(partition(own, shading, changed))}</b>`,
             );
           desk.checkTerms(0, 1);
+          const caption = html`${WEIGHT_NAMES[which]}; rings mark the true weights`;
           return html`<p>Here is the state sum with your weights, for two diagrams of one link. With the paper’s weights all four numbers agree. Change one and they can drift apart,
             and the sum says something about the picture but not about the link.</p>
-          <div class="row">${dial(changed[which] ?? [], html`${WEIGHT_NAMES[which]}; rings mark the true weights`, proper[which])}
+          <div class="row">${dial(changed[which] ?? [], caption, proper[which])}
             ${picture(desk.subject, {}, sums(link))}${picture(kinked.subject, {}, sums(kinked.link))}</div>`;
         },
       ],

@@ -29,12 +29,21 @@ export const lesson: Lesson = {
       if (tangles.length === 0)
         return html`<p class="muted">This diagram has no tangle of two crossings or more.</p>`;
       const tangle = desk.get(key, 0) % tangles.length;
+      const chooseTangle = (event: Event): void => desk.set(key, tangleAt(event, tangles, tangle));
       return html`<div class="row">
-          <div class="clickable" @click=${(event: Event) => desk.set(key, tangleAt(event, tangles, tangle))}>
-            ${picture(own.subject, { targets: true, weight: 0.7 }, "Click a crossing to choose a tangle", marked(own.subject.points, tangles[tangle]))}</div>
+          <div class="clickable" @click=${chooseTangle}>
+            ${picture(
+              own.subject,
+              { targets: true, weight: 0.7 },
+              "Click a crossing to choose a tangle",
+              marked(own.subject.points, tangles[tangle]),
+            )}</div>
           ${made(`${key} ${tangle}`, () => own.link.mutate(tangle), "The mutant")}</div>
         <p><button @click=${() => desk.set(key, tangle + 1)}>Next tangle (${tangle + 1} of ${tangles.length})</button></p>
-        ${checks(operationRelations(own.link, other, n, 0, tangle), { mutation: m`I_{\text{mutant}}(${n}) = I_K(${n})` })}`;
+        ${checks(operationRelations(own.link, other, n, 0, tangle), {
+          mutation: m`I_{\text{mutant}}(${n}) = I_K(${n})`,
+        })}
+      `;
     };
     return [
       [

@@ -45,13 +45,15 @@ export const lesson: Lesson = {
           const which = special.link.shading(0).edges.every(({ type }) => type.startsWith("ubar"))
             ? 0
             : 1;
+          const matrices = html`<span>${m`S =`} ${matrix(special.link.seifertMatrix(), "S")}</span> <span>${m`\quad M =`} ${matrix(special.link.shading(which).goeritz, "M")}</span>`;
           return html`<div class="beside"><div>
             <p>Every link has a <em>special</em> diagram: one with a shading in which all crossings have type ${m`\bar u`}. It may take extra crossings; yours goes from
               ${link.crossings} to <b data-fact="special">${special.link.crossings}</b>.</p>
             <p>The arrows then run right round each white face. Those faces, joined by a twisted band at each crossing, make a two-sided surface whose edge is the link: a <em>Seifert surface</em>.</p>
             <p>Draw a loop on the surface round each numbered face but the hollow one. The <em>Seifert matrix</em> ${m`S`} records how often each loop, lifted a little off the surface, winds round each other loop.</p></div>
             ${picture(special.subject, { shading: which, graph: true })}</div>
-          ${equation(html`<span>${m`S =`} ${matrix(special.link.seifertMatrix(), "S")}</span> <span>${m`\quad M =`} ${matrix(special.link.shading(which).goeritz, "M")}</span>`)}`;
+          ${equation(matrices)}
+          `;
         },
       ],
       [

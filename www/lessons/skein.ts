@@ -42,6 +42,8 @@ export const lesson: Lesson = {
         html`${name}<br>${m`I(${n}) =`} ${invariant(own.link, n)}`,
       );
     };
+    const chooseCrossing = (event: Event): void =>
+      desk.set("crossing", (clicked(event, "crossing") ?? crossing) + 1);
     return [
       [
         "Change one crossing",
@@ -49,8 +51,13 @@ export const lesson: Lesson = {
           <p>Pick a crossing. Make it negative to get ${m`K_-`}, smooth it away to get ${m`K_0`}, make it positive to get ${m`K_+`}, or put two positive crossings there to get ${m`K_{2+}`}.</p>
           <p>With the faces to its left and right shaded, the four state sums differ in one factor only: ${m`u_-`}, ${m`1`}, ${m`u_+`} or ${m`u_+^2`}.
             So any linear relation among those factors holds among the invariants too.</p><p>${slider}</p></div>
-          <div class="clickable" @click=${(event: Event) => desk.set("crossing", (clicked(event, "crossing") ?? crossing) + 1)}>
-            ${picture(subject, { targets: true }, "Click a crossing", marked(subject.points, link.crossings ? [crossing] : []))}</div></div>
+          <div class="clickable" @click=${chooseCrossing}>
+            ${picture(
+              subject,
+              { targets: true },
+              "Click a crossing",
+              marked(subject.points, link.crossings ? [crossing] : []),
+            )}</div></div>
         ${link.crossings ? html`<div class="row">${VARIANTS.map(variant)}</div>` : ""}`,
       ],
       [

@@ -18,9 +18,11 @@ function sketch(
   const arrows = ends.map(([bottom, top], k) =>
     down.includes(k) ? `M${bottom - 4} 56l4 7 4-7z` : `M${top - 4} 4l4-7 4 7z`,
   );
+  const overpass = (path: string): TemplateResult =>
+    svg`<path class="gap s-paper" d=${path}></path><path class="walk s-strand0" d=${path}></path>`;
   return html`<svg class="sketch" aria-hidden="true" viewBox="0 -4 60 68">
     <path class="f-shade" fill-rule="evenodd" d=${regions}></path><path class="walk s-strand0" d=${strands.join("")}></path>
-    ${over.map((path) => svg`<path class="gap s-paper" d=${path}></path><path class="walk s-strand0" d=${path}></path>`)}
+    ${over.map(overpass)}
     <path class="f-strand0" d=${arrows.join("")}></path></svg>`;
 }
 

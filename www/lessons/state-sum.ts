@@ -62,13 +62,18 @@ export const lesson: Lesson = {
             );
           const row = ({ from, to, type }: (typeof edges)[number], k: number): unknown =>
             html`<li data-crossing=${k}>${WEIGHT_NAMES[TYPES.indexOf(type)]}${m`(${state[from]} - ${state[to]}) =`} <span data-fact="weight">${decimal(found[k] ?? [0, 0])}</span></li>`;
+          const spinButton = (spin: number, k: number): unknown =>
+            html`<button data-face=${faces[k] ?? 0} ?disabled=${k === spins - 1} @click=${() => turn(k)}>Face ${k + 1}: spin <b>${spin}</b></button>`;
           return html`<p>Give each shaded face a <em>spin</em>, a whole number from 0 to ${m`N - 1`}. A crossing between spins ${m`a`} and ${m`b`} then has a weight
             that depends on its type and on ${m`n = a - b`}. With ${m`\omega = e^{2\pi i/N}`},</p>
-          ${equation(m`u_\pm(n) = (-1)^n e^{\pm \pi i(N-1)/4} \omega^{\pm n^2/2}, \quad \; \bar u_\pm(n) = (-1)^n \omega^{\mp n^2/2}`, "20")}
+          ${equation(
+            m`u_\pm(n) = (-1)^n e^{\pm \pi i(N-1)/4} \omega^{\pm n^2/2}, \quad \; \bar u_\pm(n) = (-1)^n \omega^{\mp n^2/2}`,
+            "20",
+          )}
           <div class="beside" data-scope><div>
             <p>${switcher}</p>
             <p>Click a shaded face to turn its spin. Only differences matter, so the hollow one stays at 0.</p>
-            <p class="bar">${state.map((spin, k) => html`<button data-face=${faces[k] ?? 0} ?disabled=${k === spins - 1} @click=${() => turn(k)}>Face ${k + 1}: spin <b>${spin}</b></button>`)}</p>
+            <p class="bar">${state.map(spinButton)}</p>
             <ul class="columns">${edges.map(row)}</ul></div>
             <figure><pk-diagram class="clickable" .subject=${desk.subject} .options=${{ shading: which, graph: true, targets: true, weight: 0.85 }}
               .overlay=${spinLabels} @click=${(event: Event) => turn(faces.indexOf(clicked(event, "face") ?? -1))}></pk-diagram></figure></div>`;
