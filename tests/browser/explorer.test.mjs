@@ -13,9 +13,17 @@ import {
   value,
 } from "../support/page.mjs";
 
+/** A fact as each of the two shadings shows it. */
 const facts = (page, name) => page.locator(`pk-shading [data-fact=${name}]`).allTextContents();
 const formulas = (page) => () =>
   page.locator(".formula [data-latex]").evaluateAll((all) => all.map((own) => own.dataset.latex));
+
+/** The height of the window that `pageTest` opens. */
+const WINDOW_HEIGHT = 768;
+const LAST_LESSON = 10;
+
+const isInView = (box) => box.y + box.height <= WINDOW_HEIGHT;
+const area = (box) => box.width * box.height;
 
 pageTest("opens on a finished example, all of it in view", async (page) => {
   await explore(page);
@@ -32,12 +40,11 @@ pageTest("opens on a finished example, all of it in view", async (page) => {
     await becomes(counts(page), new RegExp(`^${link[0]} crossings`));
     const parts = await page.locator("pk-diagram, .matrix, .formula, pk-chart, .readout").all();
     const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
+    const [mainDiagram] = boxes;
+    assert.equal(boxes.length, 9, link);
+    assert.ok(boxes.every(isInView), link);
     assert.ok(
-      boxes.length === 9 &&
-        boxes.every(
-          (box) =>
-            box.y + box.height <= 768 && box.width * box.height <= boxes[0].width * boxes[0].height,
-        ),
+      boxes.every((box) => area(box) <= area(mainDiagram)),
       link,
     );
   }
@@ -80,16 +87,15 @@ pageTest("the whole catalogue is searched as one types, and filtered", async (pa
 pageTest("pointing at an entry, face or crossing lights its counterparts", async (page) => {
   await explore(page);
   const lit = (selector) => page.locator(`${selector}.lit`).count();
+  const litParts = async () => ({
+    entries: await lit("td"),
+    faces: await lit(".pictures .face"),
+    edges: await lit(".pictures .edge"),
+  });
   await page.locator("td[data-entry]").nth(1).hover();
-  assert.deepEqual(
-    [await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")],
-    [2, 2, 1],
-  );
+  assert.deepEqual(await litParts(), { entries: 2, faces: 2, edges: 1 });
   await page.locator(".pictures circle.vertex").first().hover();
-  assert.deepEqual(
-    [await lit("td"), await lit(".pictures .face"), await lit(".pictures .edge")],
-    [3, 1, 2],
-  );
+  assert.deepEqual(await litParts(), { entries: 3, faces: 1, edges: 2 });
   await page.locator(".pictures .crossing").first().hover();
   assert.equal(await lit(".edge"), 3);
   assert.match(await text(page, ".pointed")(), /positive crossing: in shading A it has type ū₊/);
@@ -108,8 +114,9 @@ pageTest("shadings and graphs can be shown together and alone", async (page) => 
 pageTest("the plot has its views, range, period and exact values", async (page) => {
   await explore(page, "#link=4_1");
   assert.match(await text(page, "pk-chart")(), /period 5/);
-  const [x] = await centreOf(page.locator("pk-chart text", { hasText: /^10$/ }));
-  await page.mouse.move(x, (await centreOf(page.locator("pk-chart")))[1]);
+  const [tickX] = await centreOf(page.locator("pk-chart text", { hasText: /^10$/ }));
+  const [, chartY] = await centreOf(page.locator("pk-chart"));
+  await page.mouse.move(tickX, chartY);
   await becomes(value(page), "√5");
   await page.getByLabel("Any single N").fill("2^63-1");
   await becomes(value(page), "−1");
@@ -184,10 +191,8 @@ pageTest("a large diagram shows its numbers, and its layout can be cancelled", a
   await search(page, "braid: (s1 s2^-1 s3 s4^-1 s5 s6^-1 s7 s8^-1 s9 s10^-1)^190");
   await page.locator(".pictures").getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("button", { name: "Draw this diagram" }).waitFor();
-  await becomes(
-    async () => (await facts(page, "D")).map((d) => /^\d{5}…\d{4} \(\d{3} digits\)$/.test(d)),
-    [true, true],
-  );
+  const isShortened = (number) => /^\d{5}…\d{4} \(\d{3} digits\)$/.test(number);
+  await becomes(async () => (await facts(page, "D")).map(isShortened), [true, true]);
   assert.equal(await page.locator("pk-sparsity").count(), 2);
   await becomes(text(page, ".formula"), /listed up to D = 1,000,000/);
   await search(page, "T(2,5001)");
@@ -197,9 +202,9 @@ pageTest("a large diagram shows its numbers, and its layout can be cancelled", a
   await becomes(text(page, "[role=alert]"), /the limit is 20,000/);
 });
 
-for (const [colorScheme, width, height] of [
-  ["light", 1366, 768],
-  ["dark", 390, 844],
+for (const { colorScheme, width, height } of [
+  { colorScheme: "light", width: 1366, height: 768 },
+  { colorScheme: "dark", width: 390, height: 844 },
 ]) {
   pageTest(
     `nothing serious for axe, and no sideways scrolling, ${colorScheme} at ${width} px`,
@@ -218,7 +223,7 @@ for (const [colorScheme, width, height] of [
         await assertAccessible(page);
         await press(page, "Close");
       }
-      for (let lesson = 0; lesson <= 10; lesson++) {
+      for (let lesson = 0; lesson <= LAST_LESSON; lesson++) {
         await page.goto(`${site.url}#lesson=${lesson}`);
         await page.locator(lesson ? `h2:has-text("${lesson}.") ~ .task` : ".contents").waitFor();
         await assertAccessible(page);

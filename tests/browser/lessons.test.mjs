@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { becomes, counts, explore, pageTest, press, site, text } from "../support/page.mjs";
 
+/**
+ * A test on an open lesson. `run` is given the page, and:
+ * - `slide(key, value)`, which sets a slider, and `choose(link)`, which types a link's name;
+ * - `facts(key)`, a reader of the texts marked with that `data-fact`;
+ * - `failing`, a reader of the labels of the identities that do not hold;
+ * - `sides(label)`, a reader of the two sides of an identity.
+ *
+ * A reader is a function, so that `becomes` can call it until the page has settled.
+ */
 function lessonTest(number, name, run) {
   pageTest(`lesson ${number}: ${name}`, async (page) => {
     await page.goto(`${site.url}#lesson=${number}`);
@@ -26,10 +35,10 @@ lessonTest(1, "each shading has its own types and matrix", async ({ page, facts,
   await becomes(facts("ubar+"), ["3"]);
   await press(page, "Shading B");
   await becomes(facts("u+"), ["3"]);
-  assert.deepEqual(
-    [await facts("zeta")(), await facts("D")(), await page.locator(".matrix td").allTextContents()],
-    [["3"], ["3"], ["3", "−3", "−3", "3", "3"]],
-  );
+  assert.deepEqual(await facts("zeta")(), ["3"]);
+  assert.deepEqual(await facts("D")(), ["3"]);
+  const entriesOfQThenM = await page.locator(".matrix td").allTextContents();
+  assert.deepEqual(entriesOfQThenM, ["3", "−3", "−3", "3", "3"]);
   await choose("T(9,10)");
   await becomes(text(page, "[role=alert]"), /up to 16 crossings/);
   await page.getByRole("link", { name: "Open in the explorer" }).click();
@@ -149,12 +158,9 @@ lessonTest(10, "comparing finds 15 values and 3 writhes", async ({ page }) => {
 
 pageTest("a clicker reveals panels one by one, and goes on to the next lesson", async (page) => {
   await explore(page);
-  assert.deepEqual(
-    site.requests
-      .slice(site.requests.findLastIndex(({ path }) => path === "/index.html"))
-      .filter(({ path }) => /course|full|gallery/.test(path)),
-    [],
-  );
+  const pageRequest = site.requests.findLastIndex(({ path }) => path === "/index.html");
+  const isLoadedOnDemand = ({ path }) => /course|full|gallery/.test(path);
+  assert.deepEqual(site.requests.slice(pageRequest).filter(isLoadedOnDemand), []);
   await press(page, "Present");
   const visible = () =>
     Promise.all(

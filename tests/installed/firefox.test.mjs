@@ -3,15 +3,26 @@ import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { onPath, serve } from "../support/browser.mjs";
 
+const PEN_STEPS = 60;
+
+/** The point of the screen at angle `t` along a trefoil that lies within the drawing area. */
+const trefoilPoint = (t) => [
+  400 + 60 * (Math.sin(t) + 2 * Math.sin(2 * t)),
+  390 + 60 * (Math.cos(t) - 2 * Math.cos(2 * t)),
+];
+
 test("the explorer and the element work in Firefox", async () => {
-  const [site, host] = [await serve(), await serve({ folder: "none" })];
+  const site = await serve();
+  // Another origin, with no files of its own, for the page that embeds the element.
+  const host = await serve({ folder: "none" });
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: onPath("firefox-esr", "firefox"),
     defaultViewport: { width: 1366, height: 768 },
   });
   try {
-    const [page, errors] = [await browser.newPage(), []];
+    const page = await browser.newPage();
+    const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     const shows = (selector, words) =>
       page.waitForFunction(
@@ -25,13 +36,11 @@ test("the explorer and the element work in Firefox", async () => {
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/firefox.png` });
     await page.click("::-p-text(Draw new)");
-    const at = (t) => [
-      400 + 60 * (Math.sin(t) + 2 * Math.sin(2 * t)),
-      390 + 60 * (Math.cos(t) - 2 * Math.cos(2 * t)),
-    ];
-    await page.mouse.move(...at(0));
+    await page.mouse.move(...trefoilPoint(0));
     await page.mouse.down();
-    for (let k = 1; k <= 60; k++) await page.mouse.move(...at((k * Math.PI) / 30));
+    for (let step = 1; step <= PEN_STEPS; step++) {
+      await page.mouse.move(...trefoilPoint((2 * Math.PI * step) / PEN_STEPS));
+    }
     await page.mouse.up();
     await shows(".matches", "3₁");
     await page.click("::-p-text(Lessons)");

@@ -10,12 +10,16 @@ test("TikZ pictures, matrices and formulas compile", async () => {
   const parts = [];
   for (const text of ["3_1", "8^4_3", "unknot", "3_1 ⊔ hopf", "T(5,9)"]) {
     const link = await parseLink(text);
+    const titleWithCommands = `${text}\n\\undefined ^^M\\undefined`;
+    const formulas = [
+      closedFormLatex(link.closedForm()),
+      valueLatex(link.invariant(4)),
+      matrixText(link.shading(0).goeritz, "latex"),
+    ];
     parts.push(
-      link.toTikz({ title: `${text}\n\\undefined ^^M\\undefined` }),
+      link.toTikz({ title: titleWithCommands }),
       link.toTikz({ shading: 1, graph: true, types: true }),
-    );
-    parts.push(
-      `$${closedFormLatex(link.closedForm())}$ $${valueLatex(link.invariant(4))}$ $${matrixText(link.shading(0).goeritz, "latex")}$`,
+      formulas.map((formula) => `$${formula}$`).join(" "),
     );
   }
   const folder = process.env.SCREENSHOTS ?? mkdtempSync(join(tmpdir(), "pottsknot-"));

@@ -26,17 +26,22 @@ const env = {
     ...process.env.PATH.split(delimiter).filter((folder) => !folder.includes(".cargo")),
   ].join(delimiter),
 };
+/** Runs a command in the folder `cwd`, without Rust, and gives what it printed. */
 const sh = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
 
-const tarball = join(
+const packOutput = sh(
+  ".",
+  "npm",
+  "pack",
+  "--ignore-scripts",
+  "--silent",
+  "--pack-destination",
   scratch,
-  sh(".", "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch)
-    .trim()
-    .split("\n")
-    .at(-1),
 );
+const tarball = join(scratch, packOutput.trim().split("\n").at(-1));
 
+/** The folder of a user's project, with the package installed in it from `source`. */
 function project(name, source) {
   const folder = join(scratch, name);
   mkdirSync(folder, { recursive: true });
@@ -65,11 +70,12 @@ for (const [name, install] of [
       detached: true,
     });
     try {
-      await page.goto(
-        /http:\/\/127\.0\.0\.1:\d+\//.exec((await once(server.stdout, "data"))[0])[0],
-      );
+      const [greeting] = await once(server.stdout, "data");
+      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(greeting);
+      await page.goto(address);
       await becomes(value(page), "−i√3");
     } finally {
+      // The negative id names the process group: npx and the server that it started.
       process.kill(-server.pid);
     }
   });
@@ -100,6 +106,7 @@ test("publint finds nothing, and the types serve a strict user", () => {
   );
 });
 
+/** A build step that runs a Python module, with these arguments, in an example's folder. */
 const docsTool =
   (...args) =>
   (folder) =>
