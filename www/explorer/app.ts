@@ -114,12 +114,21 @@ class Explorer extends Component {
     const submitOnEnter = (event: KeyboardEvent): unknown =>
       event.key === "Enter" && !event.shiftKey && submit(event);
     // A text area, since an input would join the lines of what is pasted.
-    return html`<form role="search" @submit=${submit}>
-      <textarea class="search" rows="1" spellcheck="false" autocapitalize="off" enterkeyhint="go" aria-label="A link’s name or code"
-        placeholder="Name or code: 8_19, Borromean rings, T(3,5), a PD code…"
-        @keydown=${submitOnEnter}></textarea>
-      <button>Open</button>
-    </form>`;
+    return html`
+      <form role="search" @submit=${submit}>
+        <textarea
+          class="search"
+          rows="1"
+          spellcheck="false"
+          autocapitalize="off"
+          enterkeyhint="go"
+          aria-label="A link’s name or code"
+          placeholder="Name or code: 8_19, Borromean rings, T(3,5), a PD code…"
+          @keydown=${submitOnEnter}
+        ></textarea>
+        <button>Open</button>
+      </form>
+    `;
   }
 
   #header(): TemplateResult {
@@ -143,18 +152,25 @@ class Explorer extends Component {
         : "dark";
     };
     const exploring = this.lesson === null;
-    const actions = html`${opener("gallery", "Gallery")}<button @click=${() => this.session.clear()}>Draw new</button>
-          ${opener("files", "Files")}${opener("share", "Share")}${opener("embed", "Embed")}`;
-    return html`<header>
-      <h1><a href="#">pottsknot</a></h1>
-      ${exploring ? this.#search() : nothing}
-      <nav aria-label="Main">
-        ${exploring ? actions : html`<a class="button" href="#">Explorer</a>`}
-        <a class="button" href="#lesson=0">Lessons</a>
-        <button @click=${present}>Present</button>
-        ${iconButton("theme", "Light or dark", swapTheme)}
-      </nav>
-    </header>`;
+    const actions = html`
+      ${opener("gallery", "Gallery")}
+      <button @click=${() => this.session.clear()}>Draw new</button>
+      ${opener("files", "Files")}
+      ${opener("share", "Share")}
+      ${opener("embed", "Embed")}
+    `;
+    return html`
+      <header>
+        <h1><a href="#">pottsknot</a></h1>
+        ${exploring ? this.#search() : nothing}
+        <nav aria-label="Main">
+          ${exploring ? actions : html`<a class="button" href="#">Explorer</a>`}
+          <a class="button" href="#lesson=0">Lessons</a>
+          <button @click=${present}>Present</button>
+          ${iconButton("theme", "Light or dark", swapTheme)}
+        </nav>
+      </header>
+    `;
   }
 
   #dialog(dialog: Dialog): TemplateResult {
@@ -167,10 +183,21 @@ class Explorer extends Component {
       share: html`<pk-share .session=${session}></pk-share>`,
       embed: html`<pk-embed .session=${session}></pk-embed>`,
     }[dialog];
-    return html`<dialog class=${dialog} aria-labelledby="dialog-title" closedby="any" @close=${() => (this.dialog = undefined)} @pk-done=${close}>
-      <div class="bar"><h2 id="dialog-title">${DIALOGS[dialog]}</h2><span class="last">${iconButton("close", "Close", close)}</span></div>
-      ${content}
-    </dialog>`;
+    return html`
+      <dialog
+        class=${dialog}
+        aria-labelledby="dialog-title"
+        closedby="any"
+        @close=${() => (this.dialog = undefined)}
+        @pk-done=${close}
+      >
+        <div class="bar">
+          <h2 id="dialog-title">${DIALOGS[dialog]}</h2>
+          <span class="last">${iconButton("close", "Close", close)}</span>
+        </div>
+        ${content}
+      </dialog>
+    `;
   }
 
   #workspace(): TemplateResult {
@@ -178,23 +205,47 @@ class Explorer extends Component {
     const unfold = async (event: Event): Promise<void> => {
       this.detailed = (event.target as HTMLDetailsElement).open && (await this.#load("details"));
     };
-    return html`<pk-workbench .session=${session} .panels=${PANELS} .editable=${true} .weight=${this.presenting ? 1.35 : 1}
-        .heading=${html`<pk-heading .session=${session}></pk-heading>`} .account=${html`<pk-account .session=${session}></pk-account>`}></pk-workbench>
+    return html`
+      <pk-workbench
+        .session=${session}
+        .panels=${PANELS}
+        .editable=${true}
+        .weight=${this.presenting ? 1.35 : 1}
+        .heading=${html`<pk-heading .session=${session}></pk-heading>`}
+        .account=${html`<pk-account .session=${session}></pk-account>`}
+      ></pk-workbench>
       <details class="more" @toggle=${unfold}>
-        <summary>More: Jones and Alexander polynomials, homology, codes, twins, comparison, sums and mutants</summary>
+        <summary>
+          More: Jones and Alexander polynomials, homology, codes, twins, comparison, sums and
+          mutants
+        </summary>
         ${this.detailed ? html`<pk-details .session=${session}></pk-details>` : nothing}
-      </details>`;
+      </details>
+    `;
   }
 
   protected override render(): TemplateResult {
     const course = html`<pk-course .lesson=${this.lesson}></pk-course>`;
-    const presenter = html`<pk-presenter .scene=${this.lesson} @pk-done=${() => (this.presenting = false)}></pk-presenter>`;
-    return html`${this.#header()}
-      <main ?data-presenting=${this.presenting}>${this.lesson === null ? this.#workspace() : course}</main>
-      <footer class="muted">The invariant is that of F. Y. Wu, P. Pant and C. King, <cite>The Chiral Potts Model and Its Associated Link Invariant</cite>.
-        Table diagrams are from KnotInfo and LinkInfo, by C. Livingston and A. H. Moore. Every number is computed in your browser.</footer>
+    const presenter = html`
+      <pk-presenter
+        .scene=${this.lesson}
+        @pk-done=${() => (this.presenting = false)}
+      ></pk-presenter>
+    `;
+    return html`
+      ${this.#header()}
+      <main ?data-presenting=${this.presenting}>
+        ${this.lesson === null ? this.#workspace() : course}
+      </main>
+      <footer class="muted">
+        The invariant is that of F. Y. Wu, P. Pant and C. King,
+        <cite>The Chiral Potts Model and Its Associated Link Invariant</cite>. Table diagrams are
+        from KnotInfo and LinkInfo, by C. Livingston and A. H. Moore. Every number is computed in
+        your browser.
+      </footer>
       ${this.presenting ? presenter : nothing}
-      ${this.dialog ? this.#dialog(this.dialog) : nothing}`;
+      ${this.dialog ? this.#dialog(this.dialog) : nothing}
+    `;
   }
 
   protected override updated(): void {

@@ -1,4 +1,5 @@
-// <pk-comparison>: other links in the plot, and the table links that the invariant cannot tell from this one.
+// <pk-comparison>: other links in the plot, and the table links that the invariant cannot tell from
+// this one.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Factor } from "../../pkg/full.js";
 import { define, inputs, SessionView, status } from "../components/base.ts";
@@ -65,20 +66,36 @@ class Comparison extends SessionView {
       void this.#add((event.target as HTMLFormElement).querySelector("input")?.value ?? "");
     };
     const remove = (k: number): void => this.session.setView({ compare: compare.toSpliced(k, 1) });
-    const other = (text: string, k: number): TemplateResult =>
-      html`<li><svg class="legend" aria-hidden="true">${legendMark(k + 1)}</svg> ${prettyName(text.slice(0, 60))}
-        <button class="quiet" @click=${() => remove(k)}>Remove</button></li>`;
+    const other = (text: string, k: number): TemplateResult => html`
+      <li>
+        <svg class="legend" aria-hidden="true">${legendMark(k + 1)}</svg>
+        ${prettyName(text.slice(0, 60))}
+        <button class="quiet" @click=${() => remove(k)}>Remove</button>
+      </li>
+    `;
     const found = twins.value ?? [];
-    const twin = (factor: Factor): TemplateResult =>
-      html`<button class="quiet" @click=${() => this.#add(factorText(factor))}>${factorName(factor)}</button> `;
-    const showAll = html`<button @click=${() => (this.unfolded = true)}>Show all</button> `;
-    return html`<form class="bar" @submit=${submit}><input aria-label="A link to compare" placeholder="mirror(3_1)"><button>Add to the plot</button></form>
+    const twin = (factor: Factor): TemplateResult => html`
+      <button class="quiet" @click=${() => this.#add(factorText(factor))}>
+        ${factorName(factor)}
+      </button>
+    `;
+    const showAll = html`<button @click=${() => (this.unfolded = true)}>Show all</button>`;
+    return html`
+      <form class="bar" @submit=${submit}>
+        <input aria-label="A link to compare" placeholder="mirror(3_1)">
+        <button>Add to the plot</button>
+      </form>
       ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
       <ul class="plain">${compare.map(other)}</ul>
-      <p data-fact="verdicts">${verdicts.value?.join(" ")}${compare.length ? status(verdicts) : nothing}</p>
-      <p data-fact="twins">${twins.value ? twinsSentence(found.length) : status(twins, "Looking for twins")}
+      <p data-fact="verdicts">
+        ${verdicts.value?.join(" ")}${compare.length ? status(verdicts) : nothing}
+      </p>
+      <p data-fact="twins">
+        ${twins.value ? twinsSentence(found.length) : status(twins, "Looking for twins")}
         ${found.slice(0, this.unfolded ? undefined : TWINS_SHOWN).map(twin)}
-        ${found.length > TWINS_SHOWN && !this.unfolded ? showAll : nothing}</p>`;
+        ${found.length > TWINS_SHOWN && !this.unfolded ? showAll : nothing}
+      </p>
+    `;
   }
 }
 

@@ -29,13 +29,19 @@ function polynomial(terms: Polynomial, variable: string): TemplateResult {
   const pieces = polynomialPieces(terms, variable);
   const text = pieces.join("").replaceAll("{}", "");
   const typeset = math(...pieces.slice(0, TERMS_SHOWN));
-  return html`<span data-latex=${pieces.length <= TERMS_SHOWN ? text : nothing}>${typeset}</span>
-    ${pieces.length > TERMS_SHOWN ? `… (${pieces.length} terms)` : nothing} ${copyButton("the polynomial", () => text)}`;
+  return html`
+    <span data-latex=${pieces.length <= TERMS_SHOWN ? text : nothing}>${typeset}</span>
+    ${pieces.length > TERMS_SHOWN ? `… (${pieces.length} terms)` : nothing}
+    ${copyButton("the polynomial", () => text)}
+  `;
 }
 
 function table(rows: number[][], label: string): TemplateResult {
   if (rows.length === 0) return html`empty`;
-  return html`${rows.length <= ROWS_SHOWN ? matrix(rows, label) : `${rows.length} × ${rows.length}`} ${copyButton(label, () => matrixText(rows, "sage"))}`;
+  return html`
+    ${rows.length <= ROWS_SHOWN ? matrix(rows, label) : `${rows.length} × ${rows.length}`}
+    ${copyButton(label, () => matrixText(rows, "sage"))}
+  `;
 }
 
 function group(factors: bigint[]): unknown {
@@ -88,80 +94,110 @@ class Details extends SessionView {
 
   #classical(subject: Subject): TemplateResult {
     const slow = subject.crossings > 100;
-    const row = (label: unknown, name: string, value: unknown): TemplateResult =>
-      html`<dt>${label}</dt><dd data-fact=${name}>${value}</dd>`;
+    const row = (label: unknown, name: string, value: unknown): TemplateResult => html`
+      <dt>${label}</dt>
+      <dd data-fact=${name}>${value}</dd>
+    `;
     const numbers = ({
       determinant,
       eta,
       zeta,
       nullity,
       dualComponents,
-    }: Output<"facts">): TemplateResult =>
-      html`determinant ${long(dualComponents > 1 ? 0n : determinant)}, signature ${signed(eta - zeta)}, nullity ${nullity + dualComponents - 1}`;
+    }: Output<"facts">): TemplateResult => html`
+      determinant ${long(dualComponents > 1 ? 0n : determinant)},
+      signature ${signed(eta - zeta)},
+      nullity ${nullity + dualComponents - 1}
+    `;
     const linking = (): TemplateResult =>
       row(
         symbol("\\text{lk}", "The linking number of each pair of components."),
         "linking",
         this.#result("linking", [subject], (rows) => table(rows, "the linking numbers")),
       );
-    return html`<dl>
-      ${row(
-        "This link",
-        "matches",
-        this.#result(
-          "identify",
-          [subject],
-          (found) => matches(found, subject.components),
-          subject.crossings > IDENTIFIED,
-        ),
-      )}
-      ${row("Numbers", "numbers", this.#result("facts", [subject, 0], numbers))}
-      ${row(
-        symbol(
-          "H_1",
-          "The first homology of the double cover of space branched along the link. M presents it.",
-        ),
-        "homology",
-        this.#result("homology", [subject], group),
-      )}
-      ${row(
-        symbol("V(t)", "The Jones polynomial. At two roots of unity it gives I(2) and I(3)."),
-        "jones",
-        this.#result("jones", [subject], (terms) => polynomial(terms, "t"), slow),
-      )}
-      ${row(
-        symbol("\\Delta(t)", "The Alexander polynomial. The size of Δ(−1) is the determinant."),
-        "alexander",
-        this.#result("alexander", [subject], ([terms]) => polynomial(terms, "t"), slow),
-      )}
-      ${row(
-        symbol("\\nabla(z)", "The Conway polynomial: Δ(t) written in z = √t − 1/√t."),
-        "conway",
-        this.#result("alexander", [subject], ([, terms]) => polynomial(terms, "z"), slow),
-      )}
-      ${row(
-        symbol(
-          "S",
-          "A Seifert matrix: linking numbers of curves on a surface that the link bounds.",
-        ),
-        "seifert",
-        this.#result("seifert", [subject], (rows) => table(rows, "the Seifert matrix"), slow),
-      )}
-      ${subject.components > 1 ? linking() : nothing}
-    </dl>`;
+    return html`
+      <dl>
+        ${row(
+          "This link",
+          "matches",
+          this.#result(
+            "identify",
+            [subject],
+            (found) => matches(found, subject.components),
+            subject.crossings > IDENTIFIED,
+          ),
+        )}
+        ${row("Numbers", "numbers", this.#result("facts", [subject, 0], numbers))}
+        ${row(
+          symbol(
+            "H_1",
+            "The first homology of the double cover of space branched along the link. " +
+              "M presents it.",
+          ),
+          "homology",
+          this.#result("homology", [subject], group),
+        )}
+        ${row(
+          symbol("V(t)", "The Jones polynomial. At two roots of unity it gives I(2) and I(3)."),
+          "jones",
+          this.#result("jones", [subject], (terms) => polynomial(terms, "t"), slow),
+        )}
+        ${row(
+          symbol("\\Delta(t)", "The Alexander polynomial. The size of Δ(−1) is the determinant."),
+          "alexander",
+          this.#result("alexander", [subject], ([terms]) => polynomial(terms, "t"), slow),
+        )}
+        ${row(
+          symbol("\\nabla(z)", "The Conway polynomial: Δ(t) written in z = √t − 1/√t."),
+          "conway",
+          this.#result("alexander", [subject], ([, terms]) => polynomial(terms, "z"), slow),
+        )}
+        ${row(
+          symbol(
+            "S",
+            "A Seifert matrix: linking numbers of curves on a surface that the link bounds.",
+          ),
+          "seifert",
+          this.#result("seifert", [subject], (rows) => table(rows, "the Seifert matrix"), slow),
+        )}
+        ${subject.components > 1 ? linking() : nothing}
+      </dl>
+    `;
   }
 
   protected override render(): TemplateResult {
     const { session } = this;
     const { subject } = session;
     if (!subject) return html`<p class="muted">Close a loop first.</p>`;
-    const code = (text: string, k: number): TemplateResult =>
-      html`<dt>${CODES[k]}</dt><dd><code>${text.length > 110 ? `${text.slice(0, 100)}…` : text}</code> ${copyButton(`the ${CODES[k]} code`, () => text)}</dd>`;
-    return html`<section class="card"><h2>Classical invariants</h2>${this.#classical(subject)}</section>
-      <section class="card"><h2>Codes</h2>${this.#result("codes", [subject], (codes) => html`<dl>${codes.map(code)}</dl>`)}
-        <p class="muted">A DT code forgets chirality. Only the Knot Atlas spelling of PD has crossing-free loops; in the others each gets a kink.</p></section>
-      <section class="card"><h2>Twins and comparison</h2><pk-comparison .session=${session}></pk-comparison></section>
-      <section class="card"><h2>Sums and mutants</h2><pk-operations .session=${session}></pk-operations></section>`;
+    const code = (text: string, k: number): TemplateResult => html`
+      <dt>${CODES[k]}</dt>
+      <dd>
+        <code>${text.length > 110 ? `${text.slice(0, 100)}…` : text}</code>
+        ${copyButton(`the ${CODES[k]} code`, () => text)}
+      </dd>
+    `;
+    return html`
+      <section class="card">
+        <h2>Classical invariants</h2>
+        ${this.#classical(subject)}
+      </section>
+      <section class="card">
+        <h2>Codes</h2>
+        ${this.#result("codes", [subject], (codes) => html`<dl>${codes.map(code)}</dl>`)}
+        <p class="muted">
+          A DT code forgets chirality. Only the Knot Atlas spelling of PD has crossing-free loops;
+          in the others each gets a kink.
+        </p>
+      </section>
+      <section class="card">
+        <h2>Twins and comparison</h2>
+        <pk-comparison .session=${session}></pk-comparison>
+      </section>
+      <section class="card">
+        <h2>Sums and mutants</h2>
+        <pk-operations .session=${session}></pk-operations>
+      </section>
+    `;
   }
 }
 

@@ -40,12 +40,18 @@ class Files extends SessionView {
       ? html`<pk-thumbnail .link=${document.picture}></pk-thumbnail>`
       : nothing;
     const untitled = document?.picture ? "Drawing" : "No picture";
-    return html`<li>
-      <button @click=${pick}>${thumbnail}
-        ${document ? prettyName(document.title) || untitled : "Unreadable"}</button>
-      <span class="muted">${begun.toLocaleString([], { dateStyle: "short", timeStyle: "short" })}</span>
-      <button class="quiet" @click=${forget}>Delete</button>
-    </li>`;
+    return html`
+      <li>
+        <button @click=${pick}>
+          ${thumbnail}
+          ${document ? prettyName(document.title) || untitled : "Unreadable"}
+        </button>
+        <span class="muted">
+          ${begun.toLocaleString([], { dateStyle: "short", timeStyle: "short" })}
+        </span>
+        <button class="quiet" @click=${forget}>Delete</button>
+      </li>
+    `;
   }
 
   protected override render(): TemplateResult {
@@ -56,15 +62,19 @@ class Files extends SessionView {
     };
     const save = (): void =>
       download(JSON.stringify(document), "application/json", document.title, ENDING);
-    return html`<p class="bar">
+    return html`
+      <p class="bar">
         <button @click=${save}>Save to a file</button>
         <button @click=${() => this.querySelector("input")?.click()}>Open a file</button>
         <input type="file" hidden @change=${chosen}>
-        <span class="muted">A saved document, a PLink file or any code. You can also drop a file on the page.</span>
+        <span class="muted">
+          A saved document, a PLink file or any code. You can also drop a file on the page.
+        </span>
       </p>
       <h3>Your drawings</h3>
       <p class="muted">Whatever you draw or edit is kept in this browser.</p>
-      <ul class="cards">${this.#saved.map((saved) => this.#card(saved))}</ul>`;
+      <ul class="cards">${this.#saved.map((saved) => this.#card(saved))}</ul>
+    `;
   }
 }
 

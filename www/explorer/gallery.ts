@@ -107,18 +107,29 @@ class Gallery extends SessionView {
       this.orientations = { ...this.orientations, [stem]: textOf(event) };
     };
     const table = first.components > 1 ? "LinkInfo" : "KnotInfo";
-    const option = (entry: TableEntry): TemplateResult =>
-      html`<option value=${entry.name} ?selected=${entry.name === name}>arrows ${entry.name.slice(stem.length)}</option>`;
-    const orientationMenu =
-      (): TemplateResult => html`<select aria-label="Orientation of ${stem}" @change=${orient}>
+    const option = (entry: TableEntry): TemplateResult => html`
+      <option
+        value=${entry.name}
+        ?selected=${entry.name === name}
+      >arrows ${entry.name.slice(stem.length)}</option>
+    `;
+    const orientationMenu = (): TemplateResult => html`
+      <select aria-label="Orientation of ${stem}" @change=${orient}>
         ${entries.map(option)}
       </select>
     `;
-    return html`<li>
-      <button @click=${pick}><pk-thumbnail .link=${text}></pk-thumbnail><span class="title">${typesetName(rolfsen || stem)}</span></button>
-      <span class="muted">${sourceLink(name, rolfsen ? stem : table)} · det ${first.determinant}</span>
-      ${entries.length > 1 ? orientationMenu() : nothing}
-    </li>`;
+    return html`
+      <li>
+        <button @click=${pick}>
+          <pk-thumbnail .link=${text}></pk-thumbnail>
+          <span class="title">${typesetName(rolfsen || stem)}</span>
+        </button>
+        <span class="muted">
+          ${sourceLink(name, rolfsen ? stem : table)} · det ${first.determinant}
+        </span>
+        ${entries.length > 1 ? orientationMenu() : nothing}
+      </li>
+    `;
   }
 
   protected override render(): TemplateResult {
@@ -142,14 +153,22 @@ class Gallery extends SessionView {
     ): TemplateResult => {
       const option = ([value, text]: [string | number, string?]): TemplateResult =>
         html`<option value=${value}>${text ?? `${value} ${key}`}</option>`;
-      return html`<select aria-label=${label} @change=${filter(key)}><option value="">${label}</option>${options.map(option)}</select>`;
+      return html`
+        <select aria-label=${label} @change=${filter(key)}>
+          <option value="">${label}</option>
+          ${options.map(option)}
+        </select>
+      `;
     };
     const upTo = (least: number, most: number): [number][] =>
       Array.from({ length: most - least + 1 }, (_, k) => [least + k]);
     const oriented = found.reduce((sum, group) => sum + group.entries.length, 0);
-    const widen = html`<button class="quiet" @click=${() => (this.whole = true)}>Search the whole catalogue</button>`;
+    const widen = html`
+      <button class="quiet" @click=${() => (this.whole = true)}>Search the whole catalogue</button>
+    `;
     const showMore = html`<button @click=${() => this.pages++}>Show more</button>`;
-    return html`<div class="bar">
+    return html`
+      <div class="bar">
         ${choice(
           "Collection",
           this.whole,
@@ -159,22 +178,48 @@ class Gallery extends SessionView {
           ],
           (whole) => Object.assign(this, { whole, pages: 1 }),
         )}
-        <input type="search" aria-label="Search by name" placeholder="Name" size="9" @input=${filter("search")}>
-        ${menu("crossings", "Any crossings", upTo(2, 13))}${menu("components", "Any components", [[1, "Knots"], ...upTo(2, 5)])}
+        <input
+          type="search"
+          aria-label="Search by name"
+          placeholder="Name"
+          size="9"
+          @input=${filter("search")}
+        >
+        ${menu("crossings", "Any crossings", upTo(2, 13))}
+        ${menu("components", "Any components", [[1, "Knots"], ...upTo(2, 5)])}
         ${menu("alternating", "Alternating or not", [
           ["true", "Alternating"],
           ["false", "Not alternating"],
         ])}
-        <input aria-label="Determinant" placeholder="Determinant" inputmode="numeric" size="9" @input=${filter("determinant")}>
-        <label><input type="checkbox" .checked=${this.mirror} @change=${() => (this.mirror = !this.mirror)}> Mirror images</label>
+        <input
+          aria-label="Determinant"
+          placeholder="Determinant"
+          inputmode="numeric"
+          size="9"
+          @input=${filter("determinant")}
+        >
+        <label>
+          <input
+            type="checkbox"
+            .checked=${this.mirror}
+            @change=${() => (this.mirror = !this.mirror)}
+          >
+          Mirror images
+        </label>
       </div>
-      <p class="muted" role="status">${found.length.toLocaleString("en")} links, ${oriented.toLocaleString("en")} with their orientations. ${status(task, "Loading")}
-        ${found.length === 0 && !this.whole && !task.pending ? widen : nothing}</p>
-      <ul class="cards">${repeat(
-        found.slice(0, this.pages * PAGE),
-        (group) => group.stem,
-        (group) => this.#card(group),
-      )}</ul>
+      <p class="muted" role="status">
+        ${found.length.toLocaleString("en")} links,
+        ${oriented.toLocaleString("en")} with their orientations.
+        ${status(task, "Loading")}
+        ${found.length === 0 && !this.whole && !task.pending ? widen : nothing}
+      </p>
+      <ul class="cards">
+        ${repeat(
+          found.slice(0, this.pages * PAGE),
+          (group) => group.stem,
+          (group) => this.#card(group),
+        )}
+      </ul>
       ${found.length > this.pages * PAGE ? showMore : nothing}
     `;
   }

@@ -1,4 +1,5 @@
-// <pk-heading> and <pk-account>: what the link is called, what it matches, and how its text was read.
+// <pk-heading> and <pk-account>: what the link is called, what it matches, and how its text was
+// read.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Factor, Identification, Suggestion } from "../../pkg/full.js";
 import { define, SessionView } from "../components/base.ts";
@@ -11,7 +12,8 @@ import { factorName, sourceLink } from "./names.ts";
 export const IDENTIFIED = 60;
 const COUNTS = new Intl.NumberFormat("en");
 const MEANING =
-  "It has the same Jones and Conway polynomials, signature and I(N). That is strong evidence, but not a proof.";
+  "It has the same Jones and Conway polynomials, signature and I(N). " +
+  "That is strong evidence, but not a proof.";
 
 export function matches(
   { trivial, matches }: Identification,
@@ -44,9 +46,19 @@ class Heading extends SessionView {
     const title = typesetName(document.title || (subject.components > 1 ? "Link" : "Knot"));
     const count = (n: number, thing: string): string =>
       `${COUNTS.format(n)} ${thing}${n === 1 ? "" : "s"}`;
-    return html`<span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
-      <span class="muted counts">${count(subject.crossings, "crossing")}, ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}<span
-        class="symbol" tabindex="0" data-tip="The positive crossings less the negative ones.">writhe</span> ${signed(subject.writhe)}</span>`;
+    return html`
+      <span class="title">${named && named !== "0_1" ? sourceLink(named, title) : title}</span>
+      <span class="muted counts">
+        ${count(subject.crossings, "crossing")},
+        ${subject.components > 1 ? `${count(subject.components, "component")}, ` : ""}
+        <span
+          class="symbol"
+          tabindex="0"
+          data-tip="The positive crossings less the negative ones."
+        >writhe</span>
+        ${signed(subject.writhe)}
+      </span>
+    `;
   }
 }
 
@@ -63,14 +75,20 @@ class Account extends SessionView {
     const offer = ({ label, text }: Suggestion): TemplateResult =>
       html` <button class="quiet" @click=${() => session.open(text)}>${label}</button>`;
     const readAs = reading
-      ? html`Read as ${reading.notation}. ${reading.notes.join(" ")}${reading.alternatives.map(offer)}`
+      ? html`Read as ${reading.notation}.
+          ${reading.notes.join(" ")}${reading.alternatives.map(offer)}`
       : nothing;
     const identified =
       found && subject
-        ? html`<span class="found">It <span class="matches">${matches(found, subject.components, 3)}</span>.</span>`
+        ? html`
+            <span class="found">It
+              <span class="matches">${matches(found, subject.components, 3)}</span>.
+            </span>
+          `
         : nothing;
-    return html`<p class="account muted" role="status">
-      ${readAs}
+    return html`
+      <p class="account muted" role="status">
+        ${readAs}
         ${identified}
       </p>
     `;

@@ -8,7 +8,12 @@ export function sourceLink(name: string, content: unknown): TemplateResult {
   const [site, table] = name.startsWith("L")
     ? ["https://link-info-repo.onrender.com", "LinkInfo"]
     : ["https://knotinfo.org", "KnotInfo"];
-  return html`<a href="${site}/diagram_display.php?${name}" target="_blank" rel="noreferrer" title="${name} at ${table}">${content}</a>`;
+  return html`<a
+    href="${site}/diagram_display.php?${name}"
+    target="_blank"
+    rel="noreferrer"
+    title="${name} at ${table}"
+  >${content}</a>`;
 }
 
 /** A link's Rolfsen name comes after its own, where it has one. */

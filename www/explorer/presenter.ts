@@ -118,13 +118,19 @@ class Presenter extends Component {
         .map((step) => `main [data-step="${CSS.escape(step)}"]{visibility:hidden}`)
         .join(""),
     );
-    const stepButton = (step: string): TemplateResult =>
-      html`<button aria-pressed=${!this.hiddenSteps.includes(step)} @click=${() => this.#toggle(step)}>${step}</button>`;
-    return html`<div class="bar" role="group" aria-label="Presentation">
-      <button aria-label="Step back" @click=${() => this.#step(-1)}>←</button><button aria-label="Step on" @click=${() => this.#step(1)}>→</button>
-      ${this.steps.map(stepButton)}
-      <button class="last" @click=${() => this.emit("pk-done")}>Stop presenting</button>
-    </div>`;
+    const stepButton = (step: string): TemplateResult => html`
+      <button aria-pressed=${!this.hiddenSteps.includes(step)} @click=${() => this.#toggle(step)}>
+        ${step}
+      </button>
+    `;
+    return html`
+      <div class="bar" role="group" aria-label="Presentation">
+        <button aria-label="Step back" @click=${() => this.#step(-1)}>←</button>
+        <button aria-label="Step on" @click=${() => this.#step(1)}>→</button>
+        ${this.steps.map(stepButton)}
+        <button class="last" @click=${() => this.emit("pk-done")}>Stop presenting</button>
+      </div>
+    `;
   }
 }
 

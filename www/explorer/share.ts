@@ -19,8 +19,12 @@ import { download, standalone, toPng } from "./download.ts";
 const EXPORTED_ROWS = 1100;
 
 function copyable(label: string, text: string, rows: number): TemplateResult {
-  return html`<div class="copyable"><textarea readonly rows=${rows} aria-label=${label} .value=${text}></textarea>
-    <button @click=${(event: Event) => copy(event, text)}>Copy</button></div>`;
+  return html`
+    <div class="copyable">
+      <textarea readonly rows=${rows} aria-label=${label} .value=${text}></textarea>
+      <button @click=${(event: Event) => copy(event, text)}>Copy</button>
+    </div>
+  `;
 }
 
 class Share extends SessionView {
@@ -64,20 +68,24 @@ class Share extends SessionView {
       download(await toPng(await made(false)), "image/png", title, ".png");
     const saveTikz = async (): Promise<void> =>
       download(await made(true), "text/x-tex", title, ".tex");
-    return html`<h3>Picture</h3><p class="bar">
-      ${choice<typeof layers>(
-        "What the picture shows",
-        layers,
-        [
-          ["plain", "Strands only"],
-          ["shaded", "Shaded"],
-          ["graph", "With graph"],
-        ],
-        (value) => (this.layers = value),
-      )}
-      ${this.#button("SVG", saveSvg)}
-      ${this.#button("PNG", savePng)}
-      ${this.#button("TikZ", saveTikz)}</p>`;
+    return html`
+      <h3>Picture</h3>
+      <p class="bar">
+        ${choice<typeof layers>(
+          "What the picture shows",
+          layers,
+          [
+            ["plain", "Strands only"],
+            ["shaded", "Shaded"],
+            ["graph", "With graph"],
+          ],
+          (value) => (this.layers = value),
+        )}
+        ${this.#button("SVG", saveSvg)}
+        ${this.#button("PNG", savePng)}
+        ${this.#button("TikZ", saveTikz)}
+      </p>
+    `;
   }
 
   #plot(): TemplateResult {
@@ -101,10 +109,14 @@ class Share extends SessionView {
     const savePng = async (): Promise<void> =>
       download(await toPng(image()), "image/png", title, "-plot.png");
     const saveCsv = (): void => download(csv(), "text/csv", title, ".csv");
-    return html`<h3>Plot</h3><p class="bar">
-      ${this.#button("Plot as SVG", saveSvg)}
-      ${this.#button("Plot as PNG", savePng)}
-      ${this.#button("Values as CSV", saveCsv)}</p>`;
+    return html`
+      <h3>Plot</h3>
+      <p class="bar">
+        ${this.#button("Plot as SVG", saveSvg)}
+        ${this.#button("Plot as PNG", savePng)}
+        ${this.#button("Values as CSV", saveCsv)}
+      </p>
+    `;
   }
 
   #mathematics(subject: Subject, which: Which): TemplateResult {
@@ -119,9 +131,15 @@ class Share extends SessionView {
       if (typeof form === "string") throw linkError(form);
       return closedFormLatex(form);
     };
-    return html`<h3>Matrix and formula of ${SHADING_NAMES[which]}</h3><p class="bar">
-      ${this.#button("Matrix as LaTeX", () => matrix("latex"))}${this.#button("Matrix for Sage", () => matrix("sage"))}
-      ${this.#button("Matrix for Mathematica", () => matrix("mathematica"))}${this.#button("Formula as LaTeX", formula)}</p>`;
+    return html`
+      <h3>Matrix and formula of ${SHADING_NAMES[which]}</h3>
+      <p class="bar">
+        ${this.#button("Matrix as LaTeX", () => matrix("latex"))}
+        ${this.#button("Matrix for Sage", () => matrix("sage"))}
+        ${this.#button("Matrix for Mathematica", () => matrix("mathematica"))}
+        ${this.#button("Formula as LaTeX", formula)}
+      </p>
+    `;
   }
 
   protected override render(): TemplateResult {
@@ -138,11 +156,13 @@ class Share extends SessionView {
           this.#mathematics(subject, which),
         ]
       : nothing;
-    return html`<h3>Link to this picture and view</h3>
+    return html`
+      <h3>Link to this picture and view</h3>
       ${shareLink}
       ${exportSections}
       ${this.result ? copyable(...this.result, 5) : nothing}
-      ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}`;
+      ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
+    `;
   }
 }
 
@@ -180,10 +200,16 @@ class Embed extends SessionView {
         ([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed())}`,
       );
       const address = `${site}embed.html#${pairs.join("&")}`;
-      return `<iframe src=${quoted(address)} title="A link diagram and its invariant" width="100%" height="560" frameborder="0" loading="lazy"></iframe>`;
+      return (
+        `<iframe src=${quoted(address)} title="A link diagram and its invariant" ` +
+        `width="100%" height="560" frameborder="0" loading="lazy"></iframe>`
+      );
     }
     const written = attributes.map(([name, value]) => (value ? `${name}=${quoted(value)}` : name));
-    return `<script type="module" src=${quoted(`${site}element.js`)}></script>\n<potts-knot ${written.join(" ")}></potts-knot>`;
+    return (
+      `<script type="module" src=${quoted(`${site}element.js`)}></script>\n` +
+      `<potts-knot ${written.join(" ")}></potts-knot>`
+    );
   }
 
   protected override render(): TemplateResult {
@@ -201,22 +227,34 @@ class Embed extends SessionView {
       this.panels = PANELS.filter((own) => this.panels.includes(own) !== (own === panel));
     };
     const box = (label: string, on: boolean, change: () => void, off = false): TemplateResult =>
-      html`<label><input type="checkbox" .checked=${on} ?disabled=${off} @change=${change}> ${label}</label>`;
+      html`
+        <label>
+          <input type="checkbox" .checked=${on} ?disabled=${off} @change=${change}>
+          ${label}
+        </label>
+      `;
     const panelBox = (panel: string): TemplateResult =>
       box(panel, this.panels.includes(panel), () => toggle(panel), this.panels.join() === panel);
-    return html`<p class="bar">${choice(
-      "Kind of snippet",
-      this.framed,
-      [
-        [false, "Element"],
-        [true, "Iframe"],
-      ],
-      (framed) => (this.framed = framed),
-    )}
+    return html`
+      <p class="bar">
+        ${choice(
+          "Kind of snippet",
+          this.framed,
+          [
+            [false, "Element"],
+            [true, "Iframe"],
+          ],
+          (framed) => (this.framed = framed),
+        )}
         ${PANELS.map(panelBox)}
-        ${box("editable", this.editable, () => (this.editable = !this.editable))}</p>
+        ${box("editable", this.editable, () => (this.editable = !this.editable))}
+      </p>
       ${text.value ? copyable("Snippet", this.#snippet(text.value), 6) : status(text)}
-      <p class="muted">Paste this into any HTML or Markdown page. It loads from this copy of pottsknot, which your readers must be able to reach.</p>`;
+      <p class="muted">
+        Paste this into any HTML or Markdown page. It loads from this copy of pottsknot, which your
+        readers must be able to reach.
+      </p>
+    `;
   }
 }
 
