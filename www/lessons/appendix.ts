@@ -20,18 +20,32 @@ function listed({
   writhe,
 }: ClosedForm & { writhe: number }): TemplateResult {
   const coefficients = terms.map(([n, c], at) => html`${at ? ", " : ""}${c}<sub>${n}</sub>`);
-  return html`<i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}] {${coefficients}}${nullity ? `, ℓ = ${nullity}` : ""}`;
+  return html`
+    <i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}]
+    {${coefficients}}${nullity ? `, ℓ = ${nullity}` : ""}
+  `;
 }
 
 function remark({ verdict, evidence, tried, consistent, printed, computed }: AppendixRow): unknown {
   if (verdict === "agrees") return html`<b>✓ Agrees.</b>`;
   const sides = evidence.map(
-    ({ n, printed, jones }) =>
-      html` At N = ${n} the printed formula gives ${decimal(printed)}, and (30) gives ${decimal(jones)}.`,
+    ({ n, printed, jones }) => html`
+      At N = ${n} the printed formula gives ${decimal(printed)}, and (30) gives ${decimal(jones)}.
+    `,
   );
   if (verdict === "writhe")
-    return html`<b>△ The value agrees; the writhe differs.</b> It is printed as ${signed(printed.writhe)}, and the table’s diagram with this value has ${signed(computed.writhe)}.${sides}`;
-  return html`<b>✗ The value differs.</b>${sides} Of the ${tried} orientations and mirror images, ${consistent || "none"} would meet (30) with the printed formula.`;
+    return html`
+      <b>△ The value agrees; the writhe differs.</b>
+      It is printed as ${signed(printed.writhe)}, and the table’s diagram with this value has
+      ${signed(computed.writhe)}.
+      ${sides}
+    `;
+  return html`
+    <b>✗ The value differs.</b>
+    ${sides}
+    Of the ${tried} orientations and mirror images, ${consistent || "none"} would meet (30) with the
+    printed formula.
+  `;
 }
 
 class Appendix extends Component {
@@ -60,16 +74,34 @@ class Appendix extends Component {
       ["writhe", `${count("writhe")} writhes`],
       ["value", `${count("value")} values`],
     ];
-    const item = (row: AppendixRow): TemplateResult => html`<li data-verdict=${row.verdict}>
-      <a href="#link=${encodeURIComponent(row.link)}"><pk-thumbnail .link=${row.link} .seen=${!task.pending}></pk-thumbnail>${typesetName(row.name)}</a>
-      <div><p><span class="muted">Printed</span> ${listed(row.printed)}</p></div><div><p><span class="muted">Computed</span> ${listed(row.computed)}</p></div>
-      <p class="remark">${remark(row)}</p></li>`;
-    return html`<p class="controls bar">${choice("Rows shown", this.only, options, (only) => (this.only = only))} ${task.pending || task.error ? status(task) : nothing}</p>
-      <ol class="rows">${repeat(
-        rows.filter((row) => !this.only || row.verdict === this.only),
-        (row) => rows.indexOf(row),
-        item,
-      )}</ol>`;
+    const item = (row: AppendixRow): TemplateResult => html`
+      <li data-verdict=${row.verdict}>
+        <a href="#link=${encodeURIComponent(row.link)}">
+          <pk-thumbnail .link=${row.link} .seen=${!task.pending}></pk-thumbnail>
+          ${typesetName(row.name)}
+        </a>
+        <div>
+          <p><span class="muted">Printed</span> ${listed(row.printed)}</p>
+        </div>
+        <div>
+          <p><span class="muted">Computed</span> ${listed(row.computed)}</p>
+        </div>
+        <p class="remark">${remark(row)}</p>
+      </li>
+    `;
+    return html`
+      <p class="controls bar">
+        ${choice("Rows shown", this.only, options, (only) => (this.only = only))}
+        ${task.pending || task.error ? status(task) : nothing}
+      </p>
+      <ol class="rows">
+        ${repeat(
+          rows.filter((row) => !this.only || row.verdict === this.only),
+          (row) => rows.indexOf(row),
+          item,
+        )}
+      </ol>
+    `;
   }
 }
 
@@ -80,17 +112,35 @@ export const lesson: Lesson = {
   summary: "The paper’s table of 123 rows, checked in your browser.",
   link: "8^2_15",
   fixedLink: true,
-  task: "Show only the rows whose values differ, and compare the sizes of the two numbers at N = 2 and 3. What kind of slip would change a phase and leave the size alone?",
+  task:
+    "Show only the rows whose values differ, and compare the sizes of the two numbers at N = 2 " +
+    "and 3. What kind of slip would change a phase and leave the size alone?",
   sections: () => [
     [
       "Reading the table",
-      () => html`<p>Wu, Pant and King tabulated the closed form for every link of up to eight crossings, reading each matrix off a drawing.
-        A row ${m`[k, D_1, D_2]`} followed by terms ${m`c_n`} stands for</p>
-      ${equation(m`I_K(N) = \frac{N^{\ell/2}}{\sqrt{D_1}} e^{\pi i k/4} \sum_n c_n e^{-\pi i n N/D_2}`, "B1")}
-      <p>The writhe ${m`w`} tells which orientation is meant. Here each printed row is held against every orientation and mirror image of the link in KnotInfo or LinkInfo, for a whole period of ${m`N`},
-        and shown beside the nearest. Formulas that look different may be equal, since the computed ones are in lowest terms.</p>
-      <p>Most rows agree exactly. A few differ, as is natural in so long a table, and nothing in the paper’s argument rests on them. The paper itself supplies the means to tell:
-        by its equation (30), the values at ${m`N = 2`} and ${m`3`} must be those of the Jones polynomial.</p>`,
+      () => html`
+        <p>
+          Wu, Pant and King tabulated the closed form for every link of up to eight crossings,
+          reading each matrix off a drawing. A row ${m`[k, D_1, D_2]`} followed by terms ${m`c_n`}
+          stands for
+        </p>
+        ${equation(
+          m`I_K(N) = \frac{N^{\ell/2}}{\sqrt{D_1}} e^{\pi i k/4} \sum_n c_n e^{-\pi i n N/D_2}`,
+          "B1",
+        )}
+        <p>
+          The writhe ${m`w`} tells which orientation is meant. Here each printed row is held against
+          every orientation and mirror image of the link in KnotInfo or LinkInfo, for a whole period
+          of ${m`N`}, and shown beside the nearest. Formulas that look different may be equal, since
+          the computed ones are in lowest terms.
+        </p>
+        <p>
+          Most rows agree exactly. A few differ, as is natural in so long a table, and nothing in
+          the paper’s argument rests on them. The paper itself supplies the means to tell: by its
+          equation (30), the values at ${m`N = 2`} and ${m`3`} must be those of the Jones
+          polynomial.
+        </p>
+      `,
     ],
     ["The rows", () => html`<pk-appendix></pk-appendix>`],
   ],

@@ -156,14 +156,39 @@ class Course extends Component {
     };
     const setLink = (event: Event): Promise<void> =>
       this.#choose(textOf(event), desk.n).then(() => this.#remember());
-    const link = html`<label>Link <input name="link" list="links" size="14" .value=${this.text} @change=${setLink}></label>
-      <datalist id="links">${SUGGESTIONS.map((name) => html`<option value=${name}></option>`)}</datalist>`;
-    const slider = (most: number): TemplateResult =>
-      html`<label class="slider"><i>N</i> <input type="range" name="n" min="2" max=${most} .value=${String(desk.n)} @input=${setN} @change=${this.#remember}> <span class="reading">${desk.n}</span></label>`;
-    return html`<div class="bar choices">${lesson.fixedLink ? nothing : link}
-      ${lesson.n && slider(lesson.n[1])}
-      <a class="last" href="#link=${encodeURIComponent(this.text.toWellFormed())}">Open in the explorer</a>
-    </div>`;
+    const link = html`
+      <label>
+        Link
+        <input name="link" list="links" size="14" .value=${this.text} @change=${setLink}>
+      </label>
+      <datalist id="links">
+        ${SUGGESTIONS.map((name) => html`<option value=${name}></option>`)}
+      </datalist>
+    `;
+    const slider = (most: number): TemplateResult => html`
+      <label class="slider">
+        <i>N</i>
+        <input
+          type="range"
+          name="n"
+          min="2"
+          max=${most}
+          .value=${String(desk.n)}
+          @input=${setN}
+          @change=${this.#remember}
+        >
+        <span class="reading">${desk.n}</span>
+      </label>
+    `;
+    return html`
+      <div class="bar choices">
+        ${lesson.fixedLink ? nothing : link}
+        ${lesson.n && slider(lesson.n[1])}
+        <a class="last" href="#link=${encodeURIComponent(this.text.toWellFormed())}">
+          Open in the explorer
+        </a>
+      </div>
+    `;
   }
 
   #section([title, content]: [string, () => unknown]): TemplateResult {
@@ -174,27 +199,38 @@ class Course extends Component {
       if (!isLinkError(error)) throw error;
       body = html`<p class="notice" role="status">${error.message}</p>`;
     }
-    return html`<section data-step=${title}><h3>${title}</h3>${body}</section>`;
+    return html`
+      <section data-step=${title}>
+        <h3>${title}</h3>
+        ${body}
+      </section>
+    `;
   }
 
   protected override render(): unknown {
     const [lesson, number, { desk }] = [this.#current, Number(this.lesson), this];
     if (!lesson) return contents();
     const [before, after] = [LESSONS[number - 2], LESSONS[number]];
-    const body = (desk: Desk): TemplateResult =>
-      html`${lesson.sections(desk).map((section) => this.#section(section))}<p class="task" data-step="Try this"><b>Try this.</b> ${lesson.task}</p>`;
+    const body = (desk: Desk): TemplateResult => html`
+      ${lesson.sections(desk).map((section) => this.#section(section))}
+      <p class="task" data-step="Try this"><b>Try this.</b> ${lesson.task}</p>
+    `;
     const next =
       after && html`<a class="last" rel="next" href="#lesson=${number + 1}">${after.title} →</a>`;
     return keyed(
       lesson,
-      html`<article class="card">
-      <h2><span class="muted">${number}.</span> ${lesson.title}</h2>
-      ${desk && this.#choices(lesson, desk)}
-      ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
-      ${desk && body(desk)}
-      <nav class="bar" aria-label="Lessons"><a rel="prev" href="#lesson=${number - 1}">← ${before?.title ?? "All lessons"}</a>
-        ${next}</nav>
-    </article>`,
+      html`
+        <article class="card">
+          <h2><span class="muted">${number}.</span> ${lesson.title}</h2>
+          ${desk && this.#choices(lesson, desk)}
+          ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
+          ${desk && body(desk)}
+          <nav class="bar" aria-label="Lessons">
+            <a rel="prev" href="#lesson=${number - 1}">← ${before?.title ?? "All lessons"}</a>
+            ${next}
+          </nav>
+        </article>
+      `,
     );
   }
 }

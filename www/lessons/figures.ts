@@ -15,7 +15,12 @@ export function m(strings: TemplateStringsArray, ...values: unknown[]): Template
 
 /** A displayed equation with the paper's number. */
 export function equation(content: TemplateResult, number?: string): TemplateResult {
-  return html`<p class="display"><span>${content}</span>${number ? html`<span class="muted">(${number})</span>` : nothing}</p>`;
+  return html`
+    <p class="display">
+      <span>${content}</span>
+      ${number ? html`<span class="muted">(${number})</span>` : nothing}
+    </p>
+  `;
 }
 
 export function decimal(z: Complex | Point): string {
@@ -39,8 +44,16 @@ export function picture(
   caption?: unknown,
   overlay?: (scale: number) => unknown,
 ): TemplateResult {
-  return html`<figure data-scope><pk-diagram .subject=${subject} .options=${{ weight: 0.85, ...options }} .overlay=${overlay}></pk-diagram>
-    ${caption ? html`<figcaption>${caption}</figcaption>` : nothing}</figure>`;
+  return html`
+    <figure data-scope>
+      <pk-diagram
+        .subject=${subject}
+        .options=${{ weight: 0.85, ...options }}
+        .overlay=${overlay}
+      ></pk-diagram>
+      ${caption ? html`<figcaption>${caption}</figcaption>` : nothing}
+    </figure>
+  `;
 }
 
 /** The identities that `statements` names, each with its two sides as the core computed them. */
@@ -50,16 +63,20 @@ export function checks(
 ): TemplateResult {
   const equationNumber = (label: string): unknown =>
     /^A?\d/.test(label) ? html`<span class="muted">(${label.split(" ")[0]})</span>` : nothing;
-  const row = ({
-    label,
-    left,
-    right,
-    holds,
-  }: Identity): TemplateResult => html`<li data-identity=${label} data-holds=${holds}>
-    <span class="statement">${equationNumber(label)} ${statements[label]}</span>
-    <span class="sides"><span data-side="left">${decimal(left)}</span> ${holds ? "=" : "≠"} <span data-side="right">${decimal(right)}</span>
-      <b>${holds ? "✓ holds" : "✗ fails"}</b></span></li>`;
-  return html`<ul class="checks">${identities.filter(({ label }) => label in statements).map(row)}</ul>`;
+  const row = ({ label, left, right, holds }: Identity): TemplateResult => html`
+    <li data-identity=${label} data-holds=${holds}>
+      <span class="statement">${equationNumber(label)} ${statements[label]}</span>
+      <span class="sides">
+        <span data-side="left">${decimal(left)}</span>
+        ${holds ? "=" : "≠"}
+        <span data-side="right">${decimal(right)}</span>
+        <b>${holds ? "✓ holds" : "✗ fails"}</b>
+      </span>
+    </li>
+  `;
+  return html`
+    <ul class="checks">${identities.filter(({ label }) => label in statements).map(row)}</ul>
+  `;
 }
 
 /** A square piece of the complex plane that holds `points`, with axes and the unit circle. */
@@ -80,8 +97,13 @@ export function plane(
     150 - (im - (bottom + top) / 2) * unit,
   ];
   const [x, y] = place([0, 0]);
-  return html`<svg class="chart plane" role="img" aria-label=${label} viewBox="0 0 300 300">
-    <circle class="grid" cx=${x} cy=${y} r=${unit}></circle><path class="axis" d="M6 ${y}H294M${x} 6V294"></path>${draw(place, unit)}</svg>`;
+  return html`
+    <svg class="chart plane" role="img" aria-label=${label} viewBox="0 0 300 300">
+      <circle class="grid" cx=${x} cy=${y} r=${unit}></circle>
+      <path class="axis" d="M6 ${y}H294M${x} 6V294"></path>
+      ${draw(place, unit)}
+    </svg>
+  `;
 }
 
 export function partialSums(terms: Point[]): Point[] {
@@ -103,7 +125,10 @@ function arrowhead([x0, y0]: Point, [x, y]: Point): string {
     : `M${x - dx - dy / 2} ${y - dy + dx / 2}L${x} ${y}L${x - dx + dy / 2} ${y - dy - dx / 2}`;
 }
 
-/** Sums drawn head to tail, each in its own colour; a second is dashed. Of the first, `count` terms are stressed. */
+/**
+ * Sums drawn head to tail, each in its own colour; a second is dashed. Of the first, `count` terms
+ * are stressed.
+ */
 export function spirals(sums: Point[][], count = Infinity): TemplateResult {
   const walks = sums.map(partialSums);
   return plane(walks.flat(), "Terms added head to tail in the complex plane", (place) => {
@@ -124,13 +149,17 @@ export function spirals(sums: Point[][], count = Infinity): TemplateResult {
         : nothing;
     const lastStep =
       count < first.length && count > 0
-        ? svg`<path class="walk bold s-strand1" d=${path(first.slice(count - 1, count + 1))}></path>`
+        ? svg`
+            <path class="walk bold s-strand1" d=${path(first.slice(count - 1, count + 1))}></path>
+          `
         : nothing;
-    return svg`<circle class="halo" cx=${x} cy=${y} r="10"></circle>
+    return svg`
+      <circle class="halo" cx=${x} cy=${y} r="10"></circle>
       ${wholeWalk}
       <path class="walk s-strand0" d=${path(first.slice(0, count + 1))}></path>
       ${lastStep}
-      ${second && svg`<path class="walk dashed s-strand1" d=${path(second)}></path>`}`;
+      ${second && svg`<path class="walk dashed s-strand1" d=${path(second)}></path>`}
+    `;
   });
 }
 
@@ -145,14 +174,29 @@ export function dial(table: Complex[], caption: unknown, targets: Complex[] = []
     );
     const label = ([x, y]: Point, k: number): unknown =>
       leader.includes(k)
-        ? svg`<text class="index f-text" text-anchor=${x > 150 ? "end" : "start"} x=${x + (x > 150 ? -15 : 15)} y=${y + (y > 150 ? -10 : 26)}>${leader.flatMap((own, j) => (own === k ? [j] : [])).join(", ")}</text>`
+        ? svg`
+            <text
+              class="index f-text"
+              text-anchor=${x > 150 ? "end" : "start"}
+              x=${x + (x > 150 ? -15 : 15)}
+              y=${y + (y > 150 ? -10 : 26)}
+            >${leader.flatMap((own, j) => (own === k ? [j] : [])).join(", ")}</text>
+          `
         : nothing;
     const ring = ([x, y]: Point): SVGTemplateResult =>
       svg`<circle class="walk s-strand1" cx=${x} cy=${y} r="13"></circle>`;
-    return svg`${pairs(targets).map(place).map(ring)}
-      ${dots.map(([x, y]) => svg`<circle class="f-strand0" cx=${x} cy=${y} r="7"></circle>`)}${dots.map(label)}`;
+    return svg`
+      ${pairs(targets).map(place).map(ring)}
+      ${dots.map(([x, y]) => svg`<circle class="f-strand0" cx=${x} cy=${y} r="7"></circle>`)}
+      ${dots.map(label)}
+    `;
   };
-  return html`<figure class="dial">${plane(pairs([...table, ...targets]), "Weights in the complex plane", marks)}<figcaption>${caption}</figcaption></figure>`;
+  return html`
+    <figure class="dial">
+      ${plane(pairs([...table, ...targets]), "Weights in the complex plane", marks)}
+      <figcaption>${caption}</figcaption>
+    </figure>
+  `;
 }
 
 /** The crossing types, in the order of their weights' names. */

@@ -21,7 +21,8 @@ const STATEMENTS = {
   "2g": move(
     braid(3, [1, -2, -1], false),
     braid(3, [-2, -1, 2], false),
-    m`\frac{1}{\sqrt N} \sum_d u_-(a-d) \, \bar u_-(b-d) \, \bar u_+(d-c) \; {} = \bar u_-(b-c) \, u_-(a-c) \, u_+(a-b)`,
+    m`\frac{1}{\sqrt N} \sum_d u_-(a-d) \, \bar u_-(b-d) \, \bar u_+(d-c) \;
+      {} = \bar u_-(b-c) \, u_-(a-c) \, u_+(a-b)`,
   ),
 };
 
@@ -30,7 +31,9 @@ export const lesson: Lesson = {
   summary: "Each Reidemeister move sets a condition on the weights.",
   link: "3_1",
   n: [3, 8],
-  task: "Turn one weight a little and watch conditions fail. Can you find a weight whose change breaks (2a)? One that the kink does not notice?",
+  task:
+    "Turn one weight a little and watch conditions fail. Can you find a weight whose change " +
+    "breaks (2a)? One that the kink does not notice?",
   sections(desk) {
     const { link, n } = desk;
     const [which, chooser] = desk.choice(
@@ -58,12 +61,21 @@ export const lesson: Lesson = {
     return [
       [
         "Three moves",
-        () => html`<p>Two diagrams show the same link exactly when one can be turned into the other by <em>Reidemeister moves</em>: adding a kink,
-          pushing one strand over another, and sliding a strand past a crossing. So the state sum is an invariant if no move changes it.</p>
-        <p>A move touches only a few crossings. Fix the spins ${m`a, b, c`} of the faces that reach outside it, and sum over any face inside: the two sides must agree.
-          Different shadings and arrows make seven conditions. The numbers are for the spins at which the sides differ most.</p>
-        <div class="controls bar">${chooser} ${indexSlider} ${angleSlider}</div>
-        ${checks(conditions(changed), STATEMENTS)}`,
+        () => html`
+          <p>
+            Two diagrams show the same link exactly when one can be turned into the other by
+            <em>Reidemeister moves</em>: adding a kink, pushing one strand over another, and sliding
+            a strand past a crossing. So the state sum is an invariant if no move changes it.
+          </p>
+          <p>
+            A move touches only a few crossings. Fix the spins ${m`a, b, c`} of the faces that reach
+            outside it, and sum over any face inside: the two sides must agree. Different shadings
+            and arrows make seven conditions. The numbers are for the spins at which the sides
+            differ most.
+          </p>
+          <div class="controls bar">${chooser} ${indexSlider} ${angleSlider}</div>
+          ${checks(conditions(changed), STATEMENTS)}
+        `,
       ],
       [
         "What goes wrong",
@@ -73,15 +85,26 @@ export const lesson: Lesson = {
           );
           const sums = (own: typeof link): unknown =>
             ([0, 1] as const).map(
-              (shading) =>
-                html`${shading ? html`<br>` : ""}Shading ${"AB"[shading]}: <b data-fact="sum">${decimal(partition(own, shading, changed))}</b>`,
+              (shading) => html`
+                ${shading ? html`<br>` : ""}
+                Shading ${"AB"[shading]}:
+                <b data-fact="sum">${decimal(partition(own, shading, changed))}</b>
+              `,
             );
           desk.checkTerms(0, 1);
           const caption = html`${WEIGHT_NAMES[which]}; rings mark the true weights`;
-          return html`<p>Here is the state sum with your weights, for two diagrams of one link. With the paper’s weights all four numbers agree. Change one and they can drift apart,
-            and the sum says something about the picture but not about the link.</p>
-          <div class="row">${dial(changed[which] ?? [], caption, proper[which])}
-            ${picture(desk.subject, {}, sums(link))}${picture(kinked.subject, {}, sums(kinked.link))}</div>`;
+          return html`
+            <p>
+              Here is the state sum with your weights, for two diagrams of one link. With the
+              paper’s weights all four numbers agree. Change one and they can drift apart, and the
+              sum says something about the picture but not about the link.
+            </p>
+            <div class="row">
+              ${dial(changed[which] ?? [], caption, proper[which])}
+              ${picture(desk.subject, {}, sums(link))}
+              ${picture(kinked.subject, {}, sums(kinked.link))}
+            </div>
+          `;
         },
       ],
     ];

@@ -18,7 +18,10 @@ export interface Lesson {
   tables?: string[];
   /** Whether the link is not the reader’s to choose. */
   fixedLink?: true;
-  /** Its sections, each a step of a presentation. They are made one by one, so that a refusal spoils only its own. */
+  /**
+   * Its sections, each a step of a presentation. They are made one by one, so that a refusal spoils
+   * only its own.
+   */
   sections: (desk: Desk) => [title: string, content: () => unknown][];
   task: string;
 }
@@ -85,7 +88,8 @@ export class Desk {
     const free = Math.max(...shadings.map((which) => this.link.shading(which).spins - 1));
     if (this.n ** free > TERMS)
       throw linkError(
-        `This state sum has ${this.n}^${free} terms, and the figure adds up to 100,000. Choose a smaller N or link.`,
+        `This state sum has ${this.n}^${free} terms, and the figure adds up to 100,000. ` +
+          "Choose a smaller N or link.",
       );
   }
 
@@ -100,8 +104,21 @@ export class Desk {
     const value = Math.max(least, Math.min(most, this.get(key, usual)));
     return [
       value,
-      html`<label class="slider">${label} <input type="range" name=${key} min=${least} max=${most} step=${step} .value=${String(value)}
-        @input=${(event: Event) => this.set(key, Number(textOf(event)))}> <span class="reading">${show(value)}</span></label>`,
+      html`
+        <label class="slider">
+          ${label}
+          <input
+            type="range"
+            name=${key}
+            min=${least}
+            max=${most}
+            step=${step}
+            .value=${String(value)}
+            @input=${(event: Event) => this.set(key, Number(textOf(event)))}
+          >
+          <span class="reading">${show(value)}</span>
+        </label>
+      `,
     ];
   }
 

@@ -19,7 +19,9 @@ export const lesson: Lesson = {
   summary: "Links that differ at one crossing have related values, and two of them are Jones’s.",
   link: "6_2",
   n: [5, 12],
-  task: "Pick other crossings. The four links change, and so do their values, but no relation ever fails.",
+  task:
+    "Pick other crossings. The four links change, and so do their values, but no relation ever " +
+    "fails.",
   sections(desk) {
     const { link, subject, n } = desk;
     const [number, slider] = desk.slider("crossing", "Crossing", 1, [
@@ -47,51 +49,83 @@ export const lesson: Lesson = {
     return [
       [
         "Change one crossing",
-        () => html`<div class="beside"><div>
-          <p>Pick a crossing. Make it negative to get ${m`K_-`}, smooth it away to get ${m`K_0`}, make it positive to get ${m`K_+`}, or put two positive crossings there to get ${m`K_{2+}`}.</p>
-          <p>With the faces to its left and right shaded, the four state sums differ in one factor only: ${m`u_-`}, ${m`1`}, ${m`u_+`} or ${m`u_+^2`}.
-            So any linear relation among those factors holds among the invariants too.</p><p>${slider}</p></div>
-          <div class="clickable" @click=${chooseCrossing}>
-            ${picture(
-              subject,
-              { targets: true },
-              "Click a crossing",
-              marked(subject.points, link.crossings ? [crossing] : []),
-            )}</div></div>
-        ${link.crossings ? html`<div class="row">${VARIANTS.map(variant)}</div>` : ""}`,
+        () => html`
+          <div class="beside">
+            <div>
+              <p>
+                Pick a crossing. Make it negative to get ${m`K_-`}, smooth it away to get ${m`K_0`},
+                make it positive to get ${m`K_+`}, or put two positive crossings there to get
+                ${m`K_{2+}`}.
+              </p>
+              <p>
+                With the faces to its left and right shaded, the four state sums differ in one
+                factor only: ${m`u_-`}, ${m`1`}, ${m`u_+`} or ${m`u_+^2`}. So any linear relation
+                among those factors holds among the invariants too.
+              </p>
+              <p>${slider}</p>
+            </div>
+            <div class="clickable" @click=${chooseCrossing}>
+              ${picture(
+                subject,
+                { targets: true },
+                "Click a crossing",
+                marked(subject.points, link.crossings ? [crossing] : []),
+              )}
+            </div>
+          </div>
+          ${link.crossings ? html`<div class="row">${VARIANTS.map(variant)}</div>` : ""}
+        `,
       ],
       [
         "The relations",
-        () => html`<p>Because ${m`u_+(n) = u_+(N-n)`}, the weight takes few values, and it is a root of the polynomial that has those values as its roots:</p>
-        ${equation(m`u_-(n) \prod_{p=0}^{[N/2]} (u_+(n) - u_+(p)) = 0`, "32")}
-        <p>Multiplied out, that ties together ${m`K_-`}, ${m`K_0`}, and the twists up to ${m`[N/2]`}, the whole part of ${m`N/2`}. Every link below is computed from its own diagram.</p>
-        ${checks(relations(), {
-          "29 N=2": m`I_+(2) + I_-(2) = \sqrt 2 \, I_0(2)`,
-          "29 N=3": m`e^{-\pi i/6} I_+(3) + e^{\pi i/6} I_-(3) = I_0(3)`,
-          "31": m`I_{2+}(4) - I_+(4) - i I_-(4) = -i I_0(4)`,
-          "32": html`${m`I_{${Math.floor(n / 2)}+}(${n})`}, computed and predicted from the shorter twists`,
-        })}`,
+        () => html`
+          <p>
+            Because ${m`u_+(n) = u_+(N-n)`}, the weight takes few values, and it is a root of the
+            polynomial that has those values as its roots:
+          </p>
+          ${equation(m`u_-(n) \prod_{p=0}^{[N/2]} (u_+(n) - u_+(p)) = 0`, "32")}
+          <p>
+            Multiplied out, that ties together ${m`K_-`}, ${m`K_0`}, and the twists up to
+            ${m`[N/2]`}, the whole part of ${m`N/2`}. Every link below is computed from its own
+            diagram.
+          </p>
+          ${checks(relations(), {
+            "29 N=2": m`I_+(2) + I_-(2) = \sqrt 2 \, I_0(2)`,
+            "29 N=3": m`e^{-\pi i/6} I_+(3) + e^{\pi i/6} I_-(3) = I_0(3)`,
+            "31": m`I_{2+}(4) - I_+(4) - i I_-(4) = -i I_0(4)`,
+            "32": html`${m`I_{${Math.floor(n / 2)}+}(${n})`}, computed and predicted from the
+              shorter twists`,
+          })}
+        `,
       ],
       [
         "The Jones polynomial",
-        () => html`<p>Three-term relations like the first two are what defines the Jones polynomial. For your link it is</p>
-        ${equation(
-          math(
-            "V_K(t) = {}",
-            ...polynomialPieces(
-              desk.keep("jones", () => link.jones()),
-              "t",
+        () => html`
+          <p>
+            Three-term relations like the first two are what defines the Jones polynomial. For your
+            link it is
+          </p>
+          ${equation(
+            math(
+              "V_K(t) = {}",
+              ...polynomialPieces(
+                desk.keep("jones", () => link.jones()),
+                "t",
+              ),
             ),
-          ),
-        )}
-        <p>So for a link of ${m`c`} components, two values of the invariant are values of ${m`V_K`}, taking ${m`\sqrt t = e^{-\pi i/4}`} and ${m`e^{-\pi i/6}`}.</p>
-        ${checks(
-          desk.keep("values", () => jonesValues(link)),
-          {
-            "30 N=2": m`I_K(2) = (-1)^{c+1} V_K(-i)`,
-            "30 N=3": m`I_K(3) = (-1)^{c+1} V_K(e^{-\pi i/3})`,
-          },
-        )}`,
+          )}
+          <p>
+            So for a link of ${m`c`} components, two values of the invariant are values of
+            ${m`V_K`}, taking ${m`\sqrt t = e^{-\pi i/4}`} and ${m`e^{-\pi i/6}`}.
+          </p>
+          ${checks(
+            desk.keep("values", () => jonesValues(link)),
+            {
+              "30 N=2": m`I_K(2) = (-1)^{c+1} V_K(-i)`,
+              "30 N=3": m`I_K(3) = (-1)^{c+1} V_K(e^{-\pi i/3})`,
+            },
+          )}
+        `,
       ],
     ];
   },

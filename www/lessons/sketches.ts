@@ -3,7 +3,9 @@ import { html, svg, type TemplateResult } from "lit";
 
 const SIZE = 60;
 
-/** Strands from bottom to top, the stretches of them that pass over, and which strands point down. */
+/**
+ * Strands from bottom to top, the stretches of them that pass over, and which strands point down.
+ */
 function sketch(
   strands: string[],
   ends: [bottom: number, top: number][],
@@ -18,12 +20,16 @@ function sketch(
   const arrows = ends.map(([bottom, top], k) =>
     down.includes(k) ? `M${bottom - 4} 56l4 7 4-7z` : `M${top - 4} 4l4-7 4 7z`,
   );
-  const overpass = (path: string): TemplateResult =>
-    svg`<path class="gap s-paper" d=${path}></path><path class="walk s-strand0" d=${path}></path>`;
+  const overpass = (path: string): TemplateResult => svg`
+    <path class="gap s-paper" d=${path}></path>
+    <path class="walk s-strand0" d=${path}></path>
+  `;
   return html`<svg class="sketch" aria-hidden="true" viewBox="0 -4 60 68">
-    <path class="f-shade" fill-rule="evenodd" d=${regions}></path><path class="walk s-strand0" d=${strands.join("")}></path>
+    <path class="f-shade" fill-rule="evenodd" d=${regions}></path>
+    <path class="walk s-strand0" d=${strands.join("")}></path>
     ${over.map(overpass)}
-    <path class="f-strand0" d=${arrows.join("")}></path></svg>`;
+    <path class="f-strand0" d=${arrows.join("")}></path>
+  </svg>`;
 }
 
 /** A braid whose letter ±i is a crossing of that sign between positions i and i + 1. */
