@@ -57,7 +57,9 @@ pageTest(
     await press(page, "Gallery");
     await becomes(() => page.locator(".cards li").count(), 82);
     await press(page, "8²₁₅");
-    const printed = String.raw`I_K(N) = \frac{1}{\sqrt{2}}e^{-\pi i/4}(1 + e^{-7\pi i N/8} + e^{-3\pi i N/2} + e^{-15\pi i N/8})`;
+    const printed =
+      String.raw`I_K(N) = \frac{1}{\sqrt{2}}e^{-\pi i/4}` +
+      String.raw`(1 + e^{-7\pi i N/8} + e^{-3\pi i N/2} + e^{-15\pi i N/8})`;
     await becomes(formulas(page), [printed, printed]);
     await press(page, "Gallery");
     await page.getByLabel("Mirror images").check();

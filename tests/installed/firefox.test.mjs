@@ -47,7 +47,8 @@ test("the explorer and the element work in Firefox", async () => {
     await shows(".contents", "Gauss sums");
 
     host.pages["/index.html"] =
-      `<script type="module" src="${site.url}element.js"></script><potts-knot link="T(3,10)"></potts-knot>`;
+      `<script type="module" src="${site.url}element.js"></script>` +
+      '<potts-knot link="T(3,10)"></potts-knot>';
     await page.goto(host.url);
     for (const selector of ['.exact[data-value="i√3"]', ".strand"]) {
       await page.waitForFunction(

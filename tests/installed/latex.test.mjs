@@ -25,7 +25,8 @@ test("TikZ pictures, matrices and formulas compile", async () => {
   const folder = process.env.SCREENSHOTS ?? mkdtempSync(join(tmpdir(), "pottsknot-"));
   writeFileSync(
     join(folder, "all.tex"),
-    `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${parts.join("\n\n")}\n\\end{document}\n`,
+    "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n" +
+      `${parts.join("\n\n")}\n\\end{document}\n`,
   );
   const { status, stdout } = spawnSync(
     "pdflatex",

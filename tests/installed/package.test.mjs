@@ -60,7 +60,8 @@ for (const [name, install] of [
   pageTest(`installed from ${name}, it imports, evaluates and serves`, async (page) => {
     const folder = install();
     const script =
-      'import { parseLink } from "pottsknot"; import "pottsknot/element"; console.log((await parseLink("12n_242")).signature())';
+      'import { parseLink } from "pottsknot"; import "pottsknot/element"; ' +
+      'console.log((await parseLink("12n_242")).signature())';
     assert.equal(sh(folder, "node", "--input-type=module", "-e", script).trim(), "-8");
     assert.match(sh(folder, "npx", "pottsknot", "eval", "3_1", "--n", "3"), /−i√3/);
     assert.match(sh(folder, "npx", "pottsknot", "--version"), /^\d+\.\d+\.\d+/);
@@ -86,7 +87,9 @@ test("publint finds nothing, and the types serve a strict user", () => {
   const source = `import { parseLink, type Value } from "pottsknot";
     import "pottsknot/element";
     export const value: Value = (await parseLink("3_1")).invariant(3n);
-    document.createElement("potts-knot").addEventListener("change", (event) => event.detail.writhe.toFixed());
+    document
+      .createElement("potts-knot")
+      .addEventListener("change", (event) => event.detail.writhe.toFixed());
     // @ts-expect-error: there are two shadings
     (await parseLink("3_1")).shading(2);`;
   writeFileSync(join(packed, "use.ts"), source);
@@ -112,7 +115,10 @@ const docsTool =
   (folder) =>
     sh(folder, python("docs", ["mkdocs-material", "sphinx"]), "-m", ...args);
 
-/** Where each example wants the package's dist/, how it is built, where its site then is, and its switch to dark. */
+/**
+ * Where each example wants the package's dist/, how it is built, where its site then is, and its
+ * switch to dark.
+ */
 const EXAMPLES = {
   html: { copyTo: "pottsknot", output: "." },
   mkdocs: {
