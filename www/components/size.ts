@@ -1,18 +1,16 @@
+// Measuring a component, for those that draw in pixels.
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 
-/** The size of a component, kept up to date. */
+/** The size of a component, which renders again when it changes. It is 0 until first measured. */
 export class Size implements ReactiveController {
   width = 0;
   height = 0;
-  #host: HTMLElement;
-  #observer: ResizeObserver;
+
+  #host: ReactiveControllerHost & HTMLElement;
+  #observer = new ResizeObserver((entries) => this.#onResize(entries));
 
   constructor(host: ReactiveControllerHost & HTMLElement) {
     this.#host = host;
-    this.#observer = new ResizeObserver(([entry]) => {
-      ({ width: this.width, height: this.height } = entry?.contentRect ?? this);
-      host.requestUpdate();
-    });
     host.addController(this);
   }
 
@@ -22,5 +20,13 @@ export class Size implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    for (const { contentRect } of entries) {
+      this.width = contentRect.width;
+      this.height = contentRect.height;
+    }
+    this.#host.requestUpdate();
   }
 }
