@@ -1,28 +1,75 @@
-// Pointers, wheel and keys on the picture: editing, panning, zooming and pinching.
-import type { Camera } from "../lib/document.ts";
+// Pointers and keys on the picture. This decides what they mean, and then moves the camera or
+// passes them to the `Editor`.
+//
+// A press is undecided until it has moved a little:
+//
+//     down ─ undecided ─┬─ up ─────────────────────────────── a tap
+//                       ├─ moves, and the tool takes it ───── editing
+//                       └─ moves, and the tool does not ───── panning
+//
+// The middle button pans at once. So does a second finger, which abandons any edit and can pinch.
+// The keyboard does the same things through a cursor, where Space presses and releases in turn.
 import { ready } from "../lib/load.ts";
 import type { Point } from "../lib/picture.ts";
 import { isLoaded } from "../lib/runtime.ts";
 import type { Session } from "../state/session.ts";
-import type { Diagram } from "./diagram.ts";
-import { Editor } from "./editor.ts";
+import { type CameraChange, middleOf, moved, ZOOM_IN, ZOOM_OUT } from "./camera.ts";
+import type { Diagram, ScreenPoint } from "./diagram.ts";
+import { Editor, type Press } from "./editor.ts";
+import { ARROWS } from "./keys.ts";
 
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+/** How far a press may slip, in the screen's pixels, and still be a tap. More delays a drag. */
+const TAP_SLIP = 5;
+
+/** An arrow key's step, in the screen's pixels: a long one to travel, and with Shift to aim. */
+const CURSOR_STEP = 20;
+const FINE_CURSOR_STEP = 4;
+
+/** The value of `MouseEvent.button`. Those above it are for menus and the browser's history. */
+const MIDDLE_BUTTON = 1;
+
+type Action = () => void;
+
+/** What the pointers are doing, from when the first goes down until the last is lifted. */
+interface Gesture {
+  start: PointerEvent;
+  phase: "undecided" | "editing" | "panning";
+}
+
+function gapBetween(first: ScreenPoint, second: ScreenPoint): number {
+  return Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY);
+}
+
+function midway(first: ScreenPoint, second: ScreenPoint): ScreenPoint {
+  return {
+    clientX: (first.clientX + second.clientX) / 2,
+    clientY: (first.clientY + second.clientY) / 2,
+  };
+}
+
+/** Every place that a pointer has passed since its last event, ending where it is. */
+function pathOf(event: PointerEvent): ScreenPoint[] {
+  // Not every browser, nor a page that is served insecurely, gives the places in between.
+  const between = event.getCoalescedEvents?.().slice(0, -1) ?? [];
+  return [...between, event];
+}
+
+function pressOf(at: Point, diagram: Diagram, event: PointerEvent | KeyboardEvent): Press {
+  return { at, scale: diagram.scale, shift: event.shiftKey };
+}
 
 export class Gestures {
   readonly editor: Editor;
-  /** Where the keyboard points, once it has been used. */
+  /** Where the keyboard points in the picture, from when it is used until a pointer is. */
   cursor: Point | undefined;
+
   #session: Session;
+  /** The last event of each pointer that is down, by its id. */
   #pointers = new Map<number, PointerEvent>();
-  #press: { event: PointerEvent; doing: "nothing yet" | "editing" | "panning" } | undefined;
-  /** Events are handled in order, and wait here while the full wasm build loads. */
+  #gesture: Gesture | undefined;
+  /** The last of the actions that wait, in order, while the full wasm build loads. */
   #backlog: Promise<void> | undefined;
+  /** The crossing that the cursor last visited. It starts one before the first. */
   #visited = -1;
 
   constructor(session: Session) {
@@ -30,174 +77,216 @@ export class Gestures {
     this.editor = new Editor(session);
   }
 
-  /** The listener for all events on a `<pk-diagram>`. */
-  handleEvent(event: Event): void {
+  /** The listener for the pointer events and `keydown` of a `<pk-diagram>`. */
+  handleEvent(event: PointerEvent | KeyboardEvent): void {
+    // The action may have to wait, but these steps work only while the event is being sent.
     const diagram = event.currentTarget as Diagram;
-    const handle =
-      event instanceof KeyboardEvent
-        ? this.#keyAction(event, diagram)
-        : () => this.#pointer(event as PointerEvent, diagram);
-    if (!handle) return;
-    if (event instanceof KeyboardEvent) event.preventDefault();
-    if (event.type === "pointerdown") diagram.setPointerCapture((event as PointerEvent).pointerId);
-    if (!this.#backlog && isLoaded(true)) {
-      handle();
-      return;
+    if (event instanceof KeyboardEvent) {
+      const action = this.#keyAction(event, diagram);
+      if (!action) return;
+      event.preventDefault();
+      this.#whenLoaded(action);
+    } else {
+      if (event.type === "pointerdown") diagram.setPointerCapture(event.pointerId);
+      this.#whenLoaded(() => this.#onPointer(event, diagram));
     }
-    const failed = (): void =>
-      this.#session.set({
-        notice: { text: "The editor could not be loaded. Are you offline?", isError: true },
-      });
-    const mine: Promise<void> = (this.#backlog ?? Promise.resolve())
-      .then(ready)
-      .then(handle, failed)
-      .finally(() => {
-        if (this.#backlog === mine) this.#backlog = undefined;
-      });
-    this.#backlog = mine;
   }
 
-  /** Scales the view about a point of the picture, and then moves it. */
-  look(diagram: Diagram, factor: number, about?: Point, [dx, dy]: Point = [0, 0]): void {
-    const [x, y, width, height] = this.#session.view.camera ?? diagram.shown;
-    const scale = Math.max(
-      40 / Math.min(width, height),
-      Math.min(factor, 60_000 / Math.max(width, height)),
-    );
-    const [ax, ay] = about ?? [x, y];
-    const within = (value: number): number => Math.max(-5e5, Math.min(5e5, value));
-    const camera = [
-      within(ax + (x - ax) * scale + dx),
-      within(ay + (y - ay) * scale + dy),
-      width * scale,
-      height * scale,
-    ];
-    this.#session.setView({
-      camera: camera.map((value) => Math.round(value * 100) / 100) as Camera,
-    });
+  /** Moves the camera, which from then on no longer fits itself to the picture. */
+  look(diagram: Diagram, change: CameraChange): void {
+    const camera = this.#session.view.camera ?? diagram.shown;
+    this.#session.setView({ camera: moved(camera, change) });
+  }
+
+  /** Runs an action once the editor's wasm is there, and never before an earlier action. */
+  #whenLoaded(action: Action): void {
+    if (!this.#backlog && isLoaded(true)) {
+      action();
+      return;
+    }
+
+    const earlier = this.#backlog ?? Promise.resolve();
+    const done: Promise<void> = earlier
+      .then(ready)
+      .then(action, () => this.#reportNotLoaded())
+      .finally(() => {
+        if (this.#backlog === done) this.#backlog = undefined;
+      });
+    this.#backlog = done;
+  }
+
+  #reportNotLoaded(): void {
+    const text = "The editor could not be loaded. Are you offline?";
+    this.#session.set({ notice: { text, isError: true } });
   }
 
   /** The picture must not shift under the hand when an edit changes its extent. */
   #holdStill(diagram: Diagram): void {
-    if (!this.#session.view.camera) this.look(diagram, 1);
+    if (!this.#session.view.camera) this.look(diagram, { factor: 1 });
   }
 
-  #pointer(event: PointerEvent, diagram: Diagram): void {
-    const [{ editor }, before, press] = [this, this.#pointers.get(event.pointerId), this.#press];
-    if (event.type === "pointerdown") {
-      if (event.button > 1) return;
-      this.cursor = undefined;
-      this.#pointers.set(event.pointerId, event);
-      if (editor.active) editor.end(true);
-      this.#press = {
-        event,
-        doing: this.#pointers.size > 1 || event.button === 1 ? "panning" : "nothing yet",
-      };
-    } else if (!before || !press) return;
-    else if (event.type === "pointermove") {
-      this.#pointers.set(event.pointerId, event);
-      if (press.doing === "nothing yet") {
-        if (
-          Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY) < 5
-        )
-          return;
-        this.#holdStill(diagram);
-        press.doing = editor.begin(diagram.pointAt(press.event), diagram.scale, event.shiftKey)
-          ? "editing"
-          : "panning";
-      }
-      if (press.doing === "panning") this.#pan(before, event, diagram);
-      else
-        editor.move(
-          [...(event.getCoalescedEvents?.().slice(0, -1) ?? []), event].map((step) =>
-            diagram.pointAt(step),
-          ),
-        );
-    } else {
-      this.#pointers.delete(event.pointerId);
-      if (press.doing === "editing") editor.end(event.type === "pointercancel" && !editor.stroke);
-      else if (press.doing === "nothing yet" && event.type === "pointerup")
-        this.#tap(diagram.pointAt(event), diagram, event.shiftKey);
-      if (this.#pointers.size === 0) this.#press = undefined;
-    }
+  /** Says whether there was anything to act on. */
+  #tap(press: Press, diagram: Diagram): boolean {
+    // A tap with the move tool can only flip a crossing, which leaves the extent as it is.
+    if (this.#session.tool !== "move") this.#holdStill(diagram);
+    return this.editor.tap(press);
+  }
+
+  #onPointer(event: PointerEvent, diagram: Diagram): void {
+    if (event.type === "pointerdown") this.#onDown(event);
+    else if (event.type === "pointermove") this.#onMove(event, diagram);
+    else this.#onUpOrCancel(event, diagram);
+  }
+
+  #onDown(event: PointerEvent): void {
+    if (event.button > MIDDLE_BUTTON) return;
+
+    this.cursor = undefined;
+    this.#pointers.set(event.pointerId, event);
+    if (this.editor.active) this.editor.abandon();
+
+    const pans = this.#pointers.size > 1 || event.button === MIDDLE_BUTTON;
+    this.#gesture = { start: event, phase: pans ? "panning" : "undecided" };
     this.#session.tell();
   }
 
-  #tap(at: Point, diagram: Diagram, shift: boolean): boolean {
-    if (this.#session.tool !== "move") this.#holdStill(diagram);
-    return this.editor.tap(at, diagram.scale, shift);
+  #onMove(event: PointerEvent, diagram: Diagram): void {
+    const gesture = this.#gesture;
+    const before = this.#pointers.get(event.pointerId);
+    if (!gesture || !before) return;
+    this.#pointers.set(event.pointerId, event);
+
+    if (gesture.phase === "undecided") {
+      if (gapBetween(event, gesture.start) < TAP_SLIP) return;
+      this.#holdStill(diagram);
+      const taken = this.editor.begin(pressOf(diagram.pointAt(gesture.start), diagram, event));
+      gesture.phase = taken ? "editing" : "panning";
+    }
+
+    if (gesture.phase === "panning") this.look(diagram, this.#panOrPinch(before, event, diagram));
+    else this.editor.move(pathOf(event).map((place) => diagram.pointAt(place)));
+    this.#session.tell();
   }
 
-  #pan(before: PointerEvent, now: PointerEvent, diagram: Diagram): void {
+  #onUpOrCancel(event: PointerEvent, diagram: Diagram): void {
+    const gesture = this.#gesture;
+    if (!gesture || !this.#pointers.has(event.pointerId)) return;
+    this.#pointers.delete(event.pointerId);
+
+    const cancelled = event.type === "pointercancel";
+    if (gesture.phase === "editing") {
+      // An interrupted stroke is kept, since it can be continued.
+      if (cancelled && !this.editor.stroke) this.editor.abandon();
+      else this.editor.finish();
+    } else if (gesture.phase === "undecided" && !cancelled) {
+      this.#tap(pressOf(diagram.pointAt(event), diagram, event), diagram);
+    }
+
+    if (this.#pointers.size === 0) this.#gesture = undefined;
+    this.#session.tell();
+  }
+
+  /** The change of camera that keeps the picture under the pointers when one of them moves. */
+  #panOrPinch(before: PointerEvent, after: PointerEvent, diagram: Diagram): CameraChange {
+    const { scale } = diagram;
+    const backX = before.clientX - after.clientX;
+    const backY = before.clientY - after.clientY;
+
     const other = [...this.#pointers.values()].find(
-      (pointer) => pointer.pointerId !== now.pointerId,
+      ({ pointerId }) => pointerId !== after.pointerId,
     );
-    const spread = (pointer: PointerEvent): number =>
-      other ? Math.hypot(pointer.clientX - other.clientX, pointer.clientY - other.clientY) || 1 : 1;
-    const share = diagram.scale / (other ? 2 : 1);
-    const middle =
-      other &&
-      diagram.pointAt({
-        clientX: (now.clientX + other.clientX) / 2,
-        clientY: (now.clientY + other.clientY) / 2,
-      });
-    this.look(diagram, spread(before) / spread(now), middle, [
-      (before.clientX - now.clientX) * share,
-      (before.clientY - now.clientY) * share,
-    ]);
+    if (!other) return { factor: 1, shift: [backX * scale, backY * scale] };
+
+    // Fingers in the very same place count as a pixel apart, so that the factor stays finite.
+    const factor = (gapBetween(before, other) || 1) / (gapBetween(after, other) || 1);
+    // The point between two fingers moves half as far as the one that moved.
+    const shift: Point = [backX * (scale / 2), backY * (scale / 2)];
+    return { factor, about: diagram.pointAt(midway(after, other)), shift };
   }
 
   /** What a key does, or nothing if it is not ours. */
-  #keyAction(
-    { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
-    diagram: Diagram,
-  ): (() => void) | undefined {
-    const [{ editor }, session] = [this, this.#session];
-    const here = (): Point => this.cursor ?? [diagram.shown[0], diagram.shown[1]];
-    const goTo = (point: Point): void => {
-      this.cursor = point;
-      editor.move([point]);
-      session.tell();
-    };
-    const visit = (by: number): void => {
-      const points = session.subject?.points ?? [];
-      this.#visited = (this.#visited + by + points.length) % points.length || 0;
-      goTo(points[this.#visited] ?? here());
-      diagram
-        .querySelector(`.crossing[data-crossing="${this.#visited}"]`)
-        ?.dispatchEvent(new Event("pk-point", { bubbles: true }));
-    };
-    const press = (): void => {
-      if (editor.active) editor.end();
-      else if (!this.#tap(here(), diagram, shiftKey)) {
-        this.#holdStill(diagram);
-        editor.begin(here(), diagram.scale, shiftKey);
-      }
-      goTo(here());
-    };
-    const arrow = ARROWS[key];
-    if (ctrlKey || metaKey || altKey || diagram.closest("[data-presenting]")) return undefined;
-    if (arrow)
-      return () =>
-        goTo(
-          here().map(
-            (value, axis) => value + (arrow[axis] ?? 0) * (shiftKey ? 4 : 20) * diagram.scale,
-          ) as Point,
-        );
-    const actions: Record<string, () => void> = {
-      " ": press,
-      Enter: () => (session.document.unfinished.length ? editor.close(diagram.scale) : press()),
-      Escape: () =>
-        editor.active
-          ? editor.end(true)
-          : session.document.unfinished.length && session.amend({ unfinished: [] }),
-      "]": () => visit(1),
-      "[": () => visit(-1),
-      "+": () => this.look(diagram, 0.8, this.cursor),
-      "=": () => this.look(diagram, 0.8, this.cursor),
-      "-": () => this.look(diagram, 1.25, this.cursor),
-      "0": () => session.setView({ camera: null }),
-    };
-    return actions[key];
+  #keyAction(event: KeyboardEvent, diagram: Diagram): Action | undefined {
+    if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+    // In a presentation, the keys turn the slides.
+    if (diagram.closest("[data-presenting]")) return undefined;
+
+    const direction = ARROWS[event.key];
+    if (direction) return () => this.#stepCursor(direction, event, diagram);
+
+    switch (event.key) {
+      case " ":
+        return () => this.#pressOrRelease(event, diagram);
+      case "Enter":
+        return () => this.#closeOrPress(event, diagram);
+      case "Escape":
+        return () => this.#takeBack();
+      case "]":
+        return () => this.#visitCrossing(1, diagram);
+      case "[":
+        return () => this.#visitCrossing(-1, diagram);
+      case "+":
+      case "=":
+        return () => this.look(diagram, { factor: ZOOM_IN, about: this.cursor });
+      case "-":
+        return () => this.look(diagram, { factor: ZOOM_OUT, about: this.cursor });
+      case "0":
+        return () => this.#session.setView({ camera: null });
+      default:
+        return undefined;
+    }
+  }
+
+  /** Where the cursor is, or will first appear. */
+  #cursorIn(diagram: Diagram): Point {
+    return this.cursor ?? middleOf(diagram.shown);
+  }
+
+  /** Moves the cursor, and with it any stroke or drag. */
+  #moveCursor(to: Point): void {
+    this.cursor = to;
+    this.editor.move([to]);
+    this.#session.tell();
+  }
+
+  #stepCursor([right, down]: Point, event: KeyboardEvent, diagram: Diagram): void {
+    const step = (event.shiftKey ? FINE_CURSOR_STEP : CURSOR_STEP) * diagram.scale;
+    const [x, y] = this.#cursorIn(diagram);
+    this.#moveCursor([x + right * step, y + down * step]);
+  }
+
+  /** Moves the cursor to the next crossing or the one before, and highlights that. */
+  #visitCrossing(by: 1 | -1, diagram: Diagram): void {
+    const points = this.#session.subject?.points ?? [];
+    const count = points.length;
+    this.#visited = count === 0 ? 0 : (this.#visited + by + count) % count;
+    // With no crossings, the cursor appears where it is.
+    this.#moveCursor(points[this.#visited] ?? this.#cursorIn(diagram));
+
+    const target = diagram.querySelector(`.crossing[data-crossing="${this.#visited}"]`);
+    target?.dispatchEvent(new Event("pk-point", { bubbles: true }));
+  }
+
+  /** Lets go of what is held. Otherwise it taps, and takes hold if there is nothing to tap. */
+  #pressOrRelease(event: KeyboardEvent, diagram: Diagram): void {
+    const press = pressOf(this.#cursorIn(diagram), diagram, event);
+    if (this.editor.active) {
+      this.editor.finish();
+    } else if (!this.#tap(press, diagram)) {
+      this.#holdStill(diagram);
+      this.editor.begin(press);
+    }
+    this.#moveCursor(press.at);
+  }
+
+  #closeOrPress(event: KeyboardEvent, diagram: Diagram): void {
+    if (this.#session.document.unfinished.length > 0) this.editor.close(diagram.scale);
+    else this.#pressOrRelease(event, diagram);
+  }
+
+  /** Abandons what is under way, or else discards the unfinished stroke. */
+  #takeBack(): void {
+    const session = this.#session;
+    if (this.editor.active) this.editor.abandon();
+    else if (session.document.unfinished.length > 0) session.amend({ unfinished: [] });
   }
 }

@@ -1,5 +1,7 @@
+// The icons, and a button that shows one. The style sheet strokes them in the colour of the text.
 import { html, type TemplateResult } from "lit";
 
+/** Each is one SVG path, in a square of side 24. */
 const PATHS = {
   move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
   draw: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
@@ -19,15 +21,27 @@ const PATHS = {
   theme: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M12 8l5-2M12 12l7.5-3M12 16l8-3",
 };
 
-export function icon(name: keyof typeof PATHS): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[name]}></path></svg>`;
+type IconName = keyof typeof PATHS;
+
+/** An icon alone. Screen readers skip it, so what holds it must have a name. */
+export function icon(name: IconName): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+    <path d=${PATHS[name]}></path>
+  </svg>`;
 }
 
+/** A button whose label is its accessible name and its tooltip. */
 export function iconButton(
-  name: keyof typeof PATHS,
+  name: IconName,
   label: string,
   act: () => void,
-  disabled = false,
+  { disabled = false }: { disabled?: boolean } = {},
 ): TemplateResult {
-  return html`<button class="square" aria-label=${label} data-tip=${label} ?disabled=${disabled} @click=${act}>${icon(name)}</button>`;
+  return html`<button
+    class="square"
+    aria-label=${label}
+    data-tip=${label}
+    ?disabled=${disabled}
+    @click=${act}
+  >${icon(name)}</button>`;
 }

@@ -1,4 +1,5 @@
-// Strokes before they close: joining them, splining placed points, and deciding when they snap shut.
+// Strokes before they close: joining them, splining placed points, and deciding when they snap
+// shut.
 import type { Point } from "../lib/picture.ts";
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -31,7 +32,10 @@ export function isShut(stroke: Point[], snap: number): boolean {
   );
 }
 
-/** A smooth path through the points, which leaves close ones as they are and bridges gaps longer than `step`. */
+/**
+ * A smooth path through the points, which leaves close ones as they are and bridges gaps longer
+ * than `step`.
+ */
 export function splined(points: Point[], closed: boolean, step: number): Point[] {
   const count = points.length;
   const at = (k: number): Point =>

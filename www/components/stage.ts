@@ -1,180 +1,235 @@
-// <pk-stage>: the picture with its tools.
-import { html, nothing, svg, type TemplateResult } from "lit";
+// <pk-stage>: the picture of the session's link, once for each shading in view, with a line of
+// hints under it. If it is editable, it also has the tools and takes gestures.
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { CROSSINGS_DRAWN } from "../engine/jobs.ts";
 import { type Subject, sizeOf } from "../engine/subject.ts";
-import type { Which } from "../lib/picture.ts";
-import type { Tool } from "../state/session.ts";
+import type { PictureOptions, Which } from "../lib/picture.ts";
+import { present } from "./assert.ts";
 import { define, inputs, progressBar, reducedMotion, SessionView } from "./base.ts";
+import { wheelFactor } from "./camera.ts";
 import type { Diagram } from "./diagram.ts";
 import "./diagram.ts";
 import { Gestures } from "./gestures.ts";
-import { icon, iconButton } from "./icons.ts";
-import { splined } from "./pen.ts";
+import type { Blend } from "./motion.ts";
+import { smoothstep } from "./numbers.ts";
+import { editingOverlay } from "./overlay.ts";
 import { SHADING_NAMES } from "./shading.ts";
+import { actionBar, TOOLS, toolBar } from "./toolbars.ts";
 
-const TOOLS: Record<Tool, [label: string, hint: string]> = {
-  move: [
-    "Move",
-    "Drag a strand and watch M change while the plot stands still. Click a crossing to flip it.",
-  ],
-  draw: [
-    "Draw",
-    "Draw a loop in one stroke or several, or click to place points. End where you began.",
-  ],
-  flip: ["Flip", "Click a crossing to exchange over and under."],
-  smooth: ["Smooth", "Click a crossing to cut it and rejoin the strands along their arrows."],
-  twist: ["Twist", "Click a crossing to add a full twist to it."],
-  kink: ["Kink", "Click beside a strand to curl it that way. Hold Shift for a negative crossing."],
-  reverse: ["Reverse", "Click a component to reverse its arrow."],
-  colour: ["Colour", "Click a component to change its colour."],
-  delete: ["Delete", "Click a component to delete it."],
-};
-const KEYS =
-  "Arrow keys move the cursor and Space acts there. [ and ] visit the crossings; Enter closes a loop.";
+const KEYS_HINT =
+  "Arrow keys move the cursor and Space acts there. " +
+  "[ and ] visit the crossings; Enter closes a loop.";
+const BLOCKED_HINT = "The strand stops here: it would have to pass through another.";
+const FREE_HINT = "Free mode: strands pass through each other, so the link can change.";
+
+/** How long a tidy-up is animated. Longer is easier to follow, and keeps the user waiting. */
 const TIDY_MS = 600;
+/** Each frame of the animation is drawn on the main thread, so a larger picture jumps instead. */
+const CROSSINGS_ANIMATED = 300;
 
 export class Stage extends SessionView {
   static override properties = inputs("editable", "embedded", "weight", "blend");
   declare editable: boolean;
   /** In another's page the wheel scrolls, unless Ctrl is held. */
   declare embedded: boolean;
+  /** The size of lines and labels; 1 by default. */
   declare weight: number | undefined;
-  declare blend: [Subject, number] | undefined;
-  #gestures: Gestures | undefined;
-  #animating: Subject | undefined;
+  /** How far the animation of a tidy-up has come. */
+  declare blend: Blend | undefined;
 
+  #gestures: Gestures | undefined;
+  /** The picture from which the running animation started. */
+  #animatingFrom: Subject | undefined;
+
+  /** Made on first use, since there is no session yet when the element is constructed. */
   get gestures(): Gestures {
     this.#gestures ??= new Gestures(this.session);
     return this.#gestures;
   }
 
+  /** With two pictures, either will do: they are as large as each other, and share the camera. */
+  get #firstDiagram(): Diagram {
+    return present(this.querySelector<Diagram>("pk-diagram"), "a stage to have a picture");
+  }
+
+  /** Starts or stops the animation when the session starts or stops tidying. */
   protected override willUpdate(): void {
     const from = this.session.tidying;
-    if (from === this.#animating) return;
-    this.#animating = from;
-    this.blend = from && from.crossings <= 300 && !reducedMotion() ? [from, 0] : undefined;
-    const start = performance.now();
-    const frame = (): void => {
-      if (!from || this.#animating !== from) return;
-      const t = (performance.now() - start) / TIDY_MS;
-      if (t >= 1 || !this.blend) this.session.set({ tidying: undefined });
-      else {
-        this.blend = [from, t * t * (3 - 2 * t)];
-        requestAnimationFrame(frame);
-      }
-    };
-    requestAnimationFrame(frame);
+    if (from === this.#animatingFrom) return;
+
+    this.#animatingFrom = from;
+    this.blend = undefined;
+    if (!from) return;
+
+    if (from.crossings <= CROSSINGS_ANIMATED && !reducedMotion()) this.blend = { from, part: 0 };
+    const startTime = performance.now();
+    requestAnimationFrame(() => this.#animate(from, startTime));
   }
 
-  #overlay(scale: number): unknown {
-    const { editor, cursor } = this.gestures;
-    const stroke = editor.stroke ?? this.session.document.unfinished;
-    const [first, last] = [stroke[0], stroke.at(-1)];
-    const path = `M${splined(stroke, false, 8 * scale).join(" ")}`;
-    return svg`<g stroke-width=${3 * scale}>
-      ${
-        first &&
-        last &&
-        svg`<path class="unfinished" stroke-dasharray=${editor.stroke ? nothing : 8 * scale} d=${path}></path>
-        <circle class="end" ?data-snapping=${editor.wouldShut} cx=${first[0]} cy=${first[1]} r=${(editor.wouldShut ? 16 : 10) * scale}></circle>
-        <circle class="tip-point" cx=${last[0]} cy=${last[1]} r=${4 * scale}></circle>`
-      }
-      ${cursor && svg`<circle class="end keyboard" ?data-snapping=${editor.active} cx=${cursor[0]} cy=${cursor[1]} r=${9 * scale}></circle>`}
-    </g>`;
+  /** One frame of the animation. Without a blend, the first frame ends it. */
+  #animate(from: Subject, startTime: number): void {
+    if (this.#animatingFrom !== from) return;
+
+    const progress = (performance.now() - startTime) / TIDY_MS;
+    if (progress >= 1 || !this.blend) {
+      this.session.set({ tidying: undefined });
+      return;
+    }
+    this.blend = { from, part: smoothstep(progress) };
+    requestAnimationFrame(() => this.#animate(from, startTime));
   }
 
-  #wheel = (event: WheelEvent): void => {
+  #onWheel(event: WheelEvent): void {
     if (this.embedded && !event.ctrlKey) return;
+
     event.preventDefault();
     const diagram = event.currentTarget as Diagram;
-    this.gestures.look(
-      diagram,
-      Math.exp(Math.max(-60, Math.min(60, event.deltaY)) / (event.ctrlKey ? 120 : 400)),
-      diagram.pointAt(event),
-    );
-  };
+    this.gestures.look(diagram, { factor: wheelFactor(event), about: diagram.pointAt(event) });
+  }
 
-  #diagram(which: Which): TemplateResult {
-    const { subject, document, view } = this.session;
-    const options = {
+  #onCloseStroke(): void {
+    this.gestures.editor.close(this.#firstDiagram.scale);
+  }
+
+  #onDiscardStroke(): void {
+    this.session.amend({ unfinished: [] });
+  }
+
+  #onLayOut(): void {
+    void this.session.layOut();
+  }
+
+  #pictureOptions(which: Which): PictureOptions {
+    const { document, view, dragged } = this.session;
+    return {
       shading: which,
       graph: view.layers !== "diagram",
       diagram: view.layers !== "graph",
       colours: document.colours,
-      targets: !this.session.dragged,
+      // Nothing can be pointed at in a drag, so its frames are spared those shapes.
+      targets: !dragged,
       weight: this.weight,
     };
-    const label = subject
-      ? `${document.title || "A link"} with ${subject.crossings} crossings, in ${SHADING_NAMES[which]}`
-      : "An empty drawing";
-    const on = this.editable ? this.gestures : undefined;
-    return html`<pk-diagram part="diagram" .subject=${document.picture ? subject : undefined} .options=${options} .camera=${view.camera} .label=${label}
-      .blend=${this.session.dragged ? undefined : this.blend} .live=${!!this.session.dragged} .overlay=${(scale: number) => this.#overlay(scale)}
-      tabindex=${on ? 0 : nothing} role=${on ? "application" : nothing} aria-label=${on ? `Drawing area. ${KEYS}` : nothing}
-      @pointerdown=${on} @pointermove=${on} @pointerup=${on} @pointercancel=${on} @keydown=${on} @wheel=${on && this.#wheel}></pk-diagram>`;
   }
 
-  #undrawn(): TemplateResult | typeof nothing {
+  #pictureLabel(which: Which): string {
+    const { subject, document } = this.session;
+    if (!subject) return "An empty drawing";
+
+    const name = document.title || "A link";
+    return `${name} with ${subject.crossings} crossings, in ${SHADING_NAMES[which]}`;
+  }
+
+  #picture(which: Which): TemplateResult {
+    const { subject, document, view, dragged } = this.session;
+    const { editable } = this;
+    const listener = editable ? this.gestures : nothing;
+    const overlay = (scale: number): TemplateResult =>
+      editingOverlay(this.gestures, this.session.document.unfinished, scale);
+    return html`<pk-diagram
+      part="diagram"
+      tabindex=${editable ? 0 : nothing}
+      role=${editable ? "application" : nothing}
+      aria-label=${editable ? `Drawing area. ${KEYS_HINT}` : nothing}
+      .subject=${document.picture ? subject : undefined}
+      .options=${this.#pictureOptions(which)}
+      .camera=${view.camera}
+      .label=${this.#pictureLabel(which)}
+      .blend=${dragged ? undefined : this.blend}
+      .live=${dragged !== undefined}
+      .overlay=${overlay}
+      @pointerdown=${listener}
+      @pointermove=${listener}
+      @pointerup=${listener}
+      @pointercancel=${listener}
+      @keydown=${listener}
+      @wheel=${editable ? this.#onWheel : nothing}
+    ></pk-diagram>`;
+  }
+
+  /** What stands over the picture: work in progress, or why a link has no picture. */
+  #veil(): TemplateResult | typeof nothing {
     const { subject, document, busy } = this.session;
     if (busy) return progressBar(busy.label, busy.progress, busy.cancel);
     if (!subject || document.picture) return nothing;
-    if (sizeOf(subject) > CROSSINGS_DRAWN)
-      return html`<p class="muted">This diagram is too large to draw: the limit is 2,000 crossings. Its numbers are all computed.</p>`;
-    return html`<button @click=${() => this.session.layOut()}>Draw this diagram</button>`;
-  }
 
-  #hint(): TemplateResult {
-    const [{ session }, { editor, cursor }] = [this, this.gestures];
-    if (session.document.unfinished.length > 0 && !editor.active) {
-      const close = (): void => editor.close(this.querySelector<Diagram>("pk-diagram")?.scale ?? 1);
-      return html`This stroke is unfinished. Go on to its ringed start, or <button @click=${close}>Close it</button>
-        <button @click=${() => session.amend({ unfinished: [] })}>Discard</button>`;
+    if (sizeOf(subject) > CROSSINGS_DRAWN) {
+      return html`<p class="muted">
+        This diagram is too large to draw: the limit is 2,000 crossings.
+        Its numbers are all computed.
+      </p>`;
     }
-    if (editor.blocked) return html`The strand stops here: it would have to pass through another.`;
-    return html`${cursor ? KEYS : session.free && session.tool === "move" ? "Free mode: strands pass through each other, so the link can change." : TOOLS[session.tool][1]}`;
+    return html`<button @click=${this.#onLayOut}>Draw this diagram</button>`;
   }
 
-  #tools(): TemplateResult {
-    const { session } = this;
-    const tool = ([name, [label, hint]]: [string, [string, string]]): TemplateResult =>
-      html`<button aria-pressed=${session.tool === name} data-tip=${hint} @click=${() => session.set({ tool: name as Tool })}>${icon(name as Tool)}<span>${label}</span></button>`;
-    return html`<div class="tools" part="tools" role="group" aria-label="Tools">${Object.entries(TOOLS).map(tool)}</div>`;
+  /** The moves of the drag. The style sheet hides them a moment after it is over. */
+  #moves(): TemplateResult {
+    const { events, active } = this.gestures.editor;
+    return html`<ol class="moves" aria-live="polite" aria-label="Moves made" ?data-over=${!active}>
+      ${events.map((text) => html`<li>${text}</li>`)}
+    </ol>`;
   }
 
-  #actions(): TemplateResult {
-    const { session } = this;
-    const [none, undrawn] = [!session.subject, !session.document.picture];
-    const act = (label: string, tip: string, off: boolean, run: () => unknown): TemplateResult =>
-      html`<button data-tip=${tip} ?disabled=${off} @click=${run}>${label}</button>`;
-    const zoom = (factor: number): void =>
-      this.gestures.look(this.querySelector("pk-diagram") as Diagram, factor);
-    return html`<div class="bar actions" part="tools">
-      <span>${iconButton("undo", "Undo", session.undo, !session.canUndo)}${iconButton("redo", "Redo", session.redo, !session.canRedo)}</span>
-      ${act("Tidy", "Redraw the same diagram evenly.", undrawn, () => session.edit("tidy", []))}
-      ${act("Simplify", "Remove crossings by Reidemeister moves.", none, () => session.simplify())}
-      ${act("Mirror", "Flip every crossing. The invariant becomes its complex conjugate.", none, () => session.edit("mirror", []))}
-      ${act("Alternate", "Flip crossings so that every strand goes over and under in turn.", undrawn, () => session.edit("alternate", []))}
-      <button class="free" aria-pressed=${session.free} data-tip="Let a dragged strand pass through others. This can change the link."
-        @click=${() => session.set({ free: !session.free, tool: "move" })}>Free mode</button>
-      <span class="last">${iconButton("out", "Zoom out", () => zoom(1.25))}${iconButton("in", "Zoom in", () => zoom(0.8))}${iconButton("fit", "Fit the picture", () => session.setView({ camera: null }))}</span>
+  #pictures(): TemplateResult {
+    const { tool, free, view } = this.session;
+    const shadings: Which[] = view.shading === "both" ? [0, 1] : [view.shading];
+    return html`<div
+      class="pictures"
+      data-tool=${this.editable ? tool : nothing}
+      ?data-free=${free}
+    >
+      ${shadings.map((which) => this.#picture(which))}
+      <div class="veil">${this.#veil()}</div>
+      ${this.#moves()}
     </div>`;
   }
 
+  #unfinishedHint(): TemplateResult {
+    return html`
+      This stroke is unfinished. Go on to its ringed start, or
+      <button @click=${this.#onCloseStroke}>Close it</button>
+      <button @click=${this.#onDiscardStroke}>Discard</button>
+    `;
+  }
+
+  /** The most pressing thing to say about editing. */
+  #hint(): TemplateResult | string {
+    const { document, free, tool } = this.session;
+    const { editor, cursor } = this.gestures;
+    if (document.unfinished.length > 0 && !editor.active) return this.#unfinishedHint();
+    if (editor.blocked) return BLOCKED_HINT;
+    if (cursor) return KEYS_HINT;
+    if (free && tool === "move") return FREE_HINT;
+    return TOOLS[tool].hint;
+  }
+
+  // A drag renders the stage on every frame, and the guards keep the two bars out of that.
+  #tools(): unknown {
+    const { session } = this;
+    return guard([session, session.tool], () => toolBar(session));
+  }
+
+  #actions(): unknown {
+    const { session } = this;
+    const zoom = (factor: number): void => this.gestures.look(this.#firstDiagram, { factor });
+    return guard([session, session.state, session.free], () => actionBar(session, zoom));
+  }
+
   protected override render(): TemplateResult {
-    const { session, editable } = this;
-    const shadings: Which[] = session.view.shading === "both" ? [0, 1] : [session.view.shading];
-    const { events, active } = this.gestures.editor;
-    return html`<div class="board">
-        ${editable ? guard([session, session.tool], () => this.#tools()) : nothing}
-        <div class="pictures" data-tool=${editable ? session.tool : nothing} ?data-free=${session.free}>
-          ${shadings.map((which) => this.#diagram(which))}
-          <div class="veil">${this.#undrawn()}</div>
-          <ol class="moves" aria-live="polite" aria-label="Moves made" ?data-over=${!active}>${events.map((text) => html`<li>${text}</li>`)}</ol>
-        </div>
+    const { editable } = this;
+    // `Pointing` writes into `.pointed`, which hides the hint whenever it is not empty.
+    return html`
+      <div class="board">
+        ${editable ? this.#tools() : nothing}
+        ${this.#pictures()}
       </div>
-      <p class="hint"><span class="pointed"></span><span>${editable ? this.#hint() : nothing}</span></p>
-      ${editable ? guard([session, session.state, session.free], () => this.#actions()) : nothing}`;
+      <p class="hint">
+        <span class="pointed"></span>
+        <span>${editable ? this.#hint() : nothing}</span>
+      </p>
+      ${editable ? this.#actions() : nothing}
+    `;
   }
 }
 

@@ -1,0 +1,131 @@
+// The buttons round the picture: the tools that choose what a press does, and the actions that
+// change the whole link or the camera.
+import { html, type TemplateResult } from "lit";
+import type { Session, Tool } from "../state/session.ts";
+import { ZOOM_IN, ZOOM_OUT } from "./camera.ts";
+import { icon, iconButton } from "./icons.ts";
+
+/** In the order of their buttons. A hint is the tool's tooltip, and stands under the picture. */
+export const TOOLS: Record<Tool, { label: string; hint: string }> = {
+  move: {
+    label: "Move",
+    hint:
+      "Drag a strand and watch M change while the plot stands still. " +
+      "Click a crossing to flip it.",
+  },
+  draw: {
+    label: "Draw",
+    hint: "Draw a loop in one stroke or several, or click to place points. End where you began.",
+  },
+  flip: { label: "Flip", hint: "Click a crossing to exchange over and under." },
+  smooth: {
+    label: "Smooth",
+    hint: "Click a crossing to cut it and rejoin the strands along their arrows.",
+  },
+  twist: { label: "Twist", hint: "Click a crossing to add a full twist to it." },
+  kink: {
+    label: "Kink",
+    hint: "Click beside a strand to curl it that way. Hold Shift for a negative crossing.",
+  },
+  reverse: { label: "Reverse", hint: "Click a component to reverse its arrow." },
+  colour: { label: "Colour", hint: "Click a component to change its colour." },
+  delete: { label: "Delete", hint: "Click a component to delete it." },
+};
+
+/** A change to the whole link. */
+interface Action {
+  label: string;
+  tip: string;
+  /** What there must be for it to work. A link that is too large to draw has no picture. */
+  needs: "link" | "picture";
+  run: (session: Session) => Promise<void>;
+}
+
+const ACTIONS: Action[] = [
+  {
+    label: "Tidy",
+    tip: "Redraw the same diagram evenly.",
+    needs: "picture",
+    run: (session) => session.edit("tidy", []),
+  },
+  {
+    label: "Simplify",
+    tip: "Remove crossings by Reidemeister moves.",
+    needs: "link",
+    run: (session) => session.simplify(),
+  },
+  {
+    label: "Mirror",
+    tip: "Flip every crossing. The invariant becomes its complex conjugate.",
+    needs: "link",
+    run: (session) => session.edit("mirror", []),
+  },
+  {
+    label: "Alternate",
+    tip: "Flip crossings so that every strand goes over and under in turn.",
+    needs: "picture",
+    run: (session) => session.edit("alternate", []),
+  },
+];
+
+/** Multiplies the camera's size. */
+type Zoom = (factor: number) => void;
+
+function toolButton(session: Session, tool: Tool): TemplateResult {
+  const { label, hint } = TOOLS[tool];
+  const choose = (): void => session.set({ tool });
+  return html`<button aria-pressed=${session.tool === tool} data-tip=${hint} @click=${choose}>
+    ${icon(tool)}
+    <span>${label}</span>
+  </button>`;
+}
+
+export function toolBar(session: Session): TemplateResult {
+  const tools = Object.keys(TOOLS) as Tool[];
+  return html`<div class="tools" part="tools" role="group" aria-label="Tools">
+    ${tools.map((tool) => toolButton(session, tool))}
+  </div>`;
+}
+
+function historyButtons(session: Session): TemplateResult {
+  const buttons = [
+    iconButton("undo", "Undo", session.undo, { disabled: !session.canUndo }),
+    iconButton("redo", "Redo", session.redo, { disabled: !session.canRedo }),
+  ];
+  return html`<span>${buttons}</span>`;
+}
+
+function actionButton(session: Session, { label, tip, needs, run }: Action): TemplateResult {
+  const needed = needs === "link" ? session.subject : session.document.picture;
+  const act = (): Promise<void> => run(session);
+  return html`<button data-tip=${tip} ?disabled=${!needed} @click=${act}>${label}</button>`;
+}
+
+function freeModeButton(session: Session): TemplateResult {
+  // The mode affects only dragging, so the tool for that is taken up with it.
+  const toggle = (): void => session.set({ free: !session.free, tool: "move" });
+  return html`<button
+    class="free"
+    aria-pressed=${session.free}
+    data-tip="Let a dragged strand pass through others. This can change the link."
+    @click=${toggle}
+  >Free mode</button>`;
+}
+
+function cameraButtons(session: Session, zoom: Zoom): TemplateResult {
+  const buttons = [
+    iconButton("out", "Zoom out", () => zoom(ZOOM_OUT)),
+    iconButton("in", "Zoom in", () => zoom(ZOOM_IN)),
+    iconButton("fit", "Fit the picture", () => session.setView({ camera: null })),
+  ];
+  return html`<span class="last">${buttons}</span>`;
+}
+
+export function actionBar(session: Session, zoom: Zoom): TemplateResult {
+  return html`<div class="bar actions" part="tools">
+    ${historyButtons(session)}
+    ${ACTIONS.map((action) => actionButton(session, action))}
+    ${freeModeButton(session)}
+    ${cameraButtons(session, zoom)}
+  </div>`;
+}
