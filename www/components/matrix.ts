@@ -4,9 +4,14 @@ import type { Facts } from "../engine/jobs.ts";
 import { dense } from "../lib/link.ts";
 import { signed } from "./math.ts";
 
+/** The most rows that fit legibly beside a graph. The style sheet has type sizes up to this. */
 const TYPESET_ROWS = 10;
 
-/** With `faces`, each entry knows the two faces that it relates. The last `dimmed` rows and columns are greyed. */
+/**
+ * A square matrix as a table, whose accessible name is `label`. With `faces`, the face of each row,
+ * every entry names the two faces that it relates, so that it can be pointed at. The last `dimmed`
+ * rows and columns are greyed.
+ */
 export function matrix(
   rows: number[][],
   label: string,
@@ -14,18 +19,27 @@ export function matrix(
   dimmed = 0,
 ): TemplateResult {
   if (rows.length === 0) return html`<span class="muted">empty, with determinant 1</span>`;
-  const cell = (value: number, i: number, j: number): TemplateResult =>
-    html`<td data-entry=${faces ? `${faces[i]} ${faces[j]}` : nothing} ?data-faint=${value === 0} ?data-dropped=${Math.max(i, j) >= rows.length - dimmed}>${signed(value)}</td>`;
+
+  const firstDimmed = rows.length - dimmed;
+  const cell = (value: number, i: number, j: number): TemplateResult => html`<td
+    data-entry=${faces ? `${faces[i]} ${faces[j]}` : nothing}
+    ?data-faint=${value === 0}
+    ?data-dropped=${i >= firstDimmed || j >= firstDimmed}
+  >${signed(value)}</td>`;
+  const row = (values: number[], i: number): TemplateResult =>
+    html`<tr>${values.map((value, j) => cell(value, i, j))}</tr>`;
+
   return html`<table class="matrix" data-rows=${rows.length} aria-label=${label}>
-    ${rows.map((row, i) => html`<tr>${row.map((value, j) => cell(value, i, j))}</tr>`)}
+    ${rows.map(row)}
   </table>`;
 }
 
+/** The Goeritz matrix M of a shading, which has a row for each spin but the last. */
 export function goeritzMatrix(facts: Facts, label: string): TemplateResult {
-  if (facts.spins - 1 > TYPESET_ROWS) {
-    // Fetched only for a matrix that needs it.
-    import("./sparsity.ts").catch(() => {});
-    return html`<pk-sparsity .facts=${facts}></pk-sparsity>`;
-  }
-  return matrix(dense(facts.entries, facts.spins - 1), label, facts.faces);
+  const size = facts.spins - 1;
+  if (size <= TYPESET_ROWS) return matrix(dense(facts.entries, size), label, facts.faces);
+
+  // Fetched only for a matrix that needs it. If that fails, the element stays empty.
+  import("./sparsity.ts").catch(() => {});
+  return html`<pk-sparsity .facts=${facts}></pk-sparsity>`;
 }

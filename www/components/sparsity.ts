@@ -1,123 +1,243 @@
-// <pk-sparsity>: a large Goeritz matrix as a zoomable picture, with its numbers once there is room for them.
+// <pk-sparsity>: a large Goeritz matrix as a picture that can be zoomed. A positive entry is a
+// filled square and a negative one a hollow square, until there is room to write their numbers.
 import { html, type TemplateResult } from "lit";
 import type { Facts } from "../engine/jobs.ts";
+import type { Point } from "../lib/picture.ts";
 import { Component, define, inputs } from "./base.ts";
+import type { EntryTest } from "./counterparts.ts";
+import { ARROWS } from "./keys.ts";
+import { adjusted, cellAt, type Lens, type LensChange, WHOLE_MATRIX } from "./lens.ts";
 import { signed } from "./math.ts";
 import { Size } from "./size.ts";
+
+/** Zooming in stops at about this many rows in view, so that an entry keeps some neighbours. */
+const FEWEST_ROWS_SHOWN = 4;
+
+/** What a button and a notch of the wheel multiply the zoom by. The wheel is finer. */
+const BUTTON_ZOOM_IN = 2;
+const BUTTON_ZOOM_OUT = 0.5;
+const WHEEL_ZOOM_IN = 1.25;
+const WHEEL_ZOOM_OUT = 0.8;
+
+/** The share of the view by which an arrow key moves it. More is quicker, and harder to follow. */
+const ARROW_SHARE = 0.25;
+
+/** The least side of a cell, in CSS pixels, in which a number can be read. */
+const LEGIBLE_CELL = 14;
+/** The shares of a cell that its type and its square take. The rest keeps neighbours apart. */
+const TYPE_SHARE = 0.62;
+const SQUARE_SHARE = 0.92;
+/** The share of a hollow square's side that its rim takes. More makes it look filled. */
+const RIM_SHARE = 0.25;
+/** How far a highlight shows round its square, in the canvas's pixels. */
+const GLOW_WIDTH = 2;
+
+/** The value of `PointerEvent.buttons` when the main button alone is held. */
+const MAIN_BUTTON = 1;
+
+const ZOOM_TIP =
+  "Zoom in to read the entries, and drag to move. " +
+  "Positive entries are filled, negative ones hollow.";
+
+/** A matrix on a canvas. Lengths are in the canvas's pixels. */
+interface Grid {
+  pen: CanvasRenderingContext2D;
+  facts: Facts;
+  lens: Lens;
+  /** The sides of the canvas, of a cell, and of the square that is drawn in a cell. */
+  side: number;
+  cell: number;
+  square: number;
+  /** Whether numbers are written in place of squares. */
+  legible: boolean;
+}
+
+/** Chooses entries, by their value or by their row and column. */
+type Choose = (value: number, row: number, column: number) => boolean;
+
+/** Draws an entry in the cell with this top left corner. */
+type Draw = (grid: Grid, left: number, top: number, value: number) => void;
+
+function gridOf(pen: CanvasRenderingContext2D, facts: Facts, lens: Lens): Grid {
+  const side = pen.canvas.width;
+  const cell = (side * lens.zoom) / (facts.spins - 1);
+  // Squares lie on whole pixels, which makes them sharp and by far the quickest thing to draw.
+  const square = Math.max(1, Math.floor(cell * SQUARE_SHARE));
+  return { pen, facts, lens, side, cell, square, legible: cell >= LEGIBLE_CELL * devicePixelRatio };
+}
+
+function drawGlow({ pen, square }: Grid, left: number, top: number): void {
+  const side = square + 2 * GLOW_WIDTH;
+  pen.fillRect(left - GLOW_WIDTH, top - GLOW_WIDTH, side, side);
+}
+
+function drawNumber({ pen, cell }: Grid, left: number, top: number, value: number): void {
+  pen.fillText(signed(value), left + cell / 2, top + cell / 2);
+}
+
+function drawFilled({ pen, square }: Grid, left: number, top: number): void {
+  pen.fillRect(left, top, square, square);
+}
+
+function drawHollow({ pen, square }: Grid, left: number, top: number): void {
+  pen.fillRect(left, top, square, square);
+
+  const rim = Math.max(1, Math.round(square * RIM_SHARE));
+  const hole = square - 2 * rim;
+  if (hole > 0) pen.clearRect(left + rim, top + rim, hole, hole);
+}
+
+/** Draws the chosen entries of M that are in view. */
+function drawEntries(grid: Grid, choose: Choose, draw: Draw): void {
+  const { facts, lens, side, cell } = grid;
+  const { entries } = facts;
+  // The entries are those of Q, which has one row and column more than M.
+  const leftOut = facts.spins - 1;
+
+  for (let at = 0; at < entries.length; at += 3) {
+    const row = entries[at] as number;
+    const column = entries[at + 1] as number;
+    const value = entries[at + 2] as number;
+    if (row === leftOut || column === leftOut || !choose(value, row, column)) continue;
+
+    const left = Math.round(column * cell - lens.left * side * lens.zoom);
+    const top = Math.round(row * cell - lens.top * side * lens.zoom);
+    const inView = Math.min(left, top) >= -cell && Math.max(left, top) <= side;
+    if (inView) draw(grid, left, top, value);
+  }
+}
+
+/** Paints a colour at a time, since setting one costs more than drawing a cell. */
+function paintGrid(grid: Grid, lit: EntryTest | undefined): void {
+  const { pen, facts, cell, legible } = grid;
+  // A canvas cannot use the theme's variables, so the style sheet lends them in unused properties.
+  const { borderTopColor, borderBottomColor, outlineColor } = getComputedStyle(pen.canvas);
+  if (legible) {
+    pen.font = `${cell * TYPE_SHARE}px serif`;
+    pen.textAlign = "center";
+    pen.textBaseline = "middle";
+  }
+
+  if (lit) {
+    const isLit: Choose = (_, row, column) =>
+      lit(facts.faces[row] as number, facts.faces[column] as number);
+    pen.fillStyle = outlineColor;
+    drawEntries(grid, isLit, drawGlow);
+  }
+
+  pen.fillStyle = borderTopColor;
+  drawEntries(grid, (value) => value > 0, legible ? drawNumber : drawFilled);
+
+  pen.fillStyle = borderBottomColor;
+  drawEntries(grid, (value) => value < 0, legible ? drawNumber : drawHollow);
+}
 
 export class Sparsity extends Component {
   static override properties = inputs("facts", "lit");
   declare facts: Facts;
-  /** Whether the entry between two faces is highlighted. */
-  declare lit: ((a: number, b: number) => boolean) | undefined;
-  #size = new Size(this);
-  /** The zoom, and the top left corner shown, as fractions of the matrix. */
-  #view = { zoom: 1, x: 0, y: 0 };
+  /** Which entries are highlighted. */
+  declare lit: EntryTest | undefined;
 
-  #look(zoom: number, dx: number, dy: number, about: [number, number] = [0.5, 0.5]): void {
-    const old = this.#view;
-    const next = Math.max(1, Math.min(old.zoom * zoom, this.facts.spins / 4));
-    const moved = (at: number, by: number, anchor: number): number =>
-      Math.max(0, Math.min(1 - 1 / next, at + (anchor + by) / old.zoom - anchor / next));
-    this.#view = { zoom: next, x: moved(old.x, dx, about[0]), y: moved(old.y, dy, about[1]) };
+  #size = new Size(this);
+  #lens = WHOLE_MATRIX;
+
+  get #rows(): number {
+    return this.facts.spins - 1;
+  }
+
+  #look(change: LensChange): void {
+    this.#lens = adjusted(this.#lens, change, this.facts.spins / FEWEST_ROWS_SHOWN);
     this.requestUpdate();
   }
 
-  #point(event: PointerEvent): void {
-    const { width } = this.#size;
-    if (event.buttons === 1) this.#look(1, -event.movementX / width, -event.movementY / width);
-    const face = (start: number, offset: number): number | undefined =>
-      this.facts.faces[
-        Math.floor((start + offset / width / this.#view.zoom) * (this.facts.spins - 1))
-      ];
-    (event.target as HTMLElement).dataset.pointed =
-      `${face(this.#view.y, event.offsetY)} ${face(this.#view.x, event.offsetX)}`;
+  /** From pixels to fractions of the view, which is a square as wide as this element. */
+  #inView(x: number, y: number): Point {
+    return [x / this.#size.width, y / this.#size.width];
   }
 
-  #wheel(event: WheelEvent): void {
+  #onMove(event: PointerEvent): void {
+    if (event.buttons === MAIN_BUTTON) {
+      this.#look({ shift: this.#inView(-event.movementX, -event.movementY) });
+    }
+
+    // The event goes on up to `Pointing`, which reads from the canvas which entry is meant.
+    const place = this.#inView(event.offsetX, event.offsetY);
+    const { row, column } = cellAt(this.#lens, place, this.#rows);
+    const { faces } = this.facts;
+    (event.target as HTMLElement).dataset.pointed = `${faces[row]} ${faces[column]}`;
+  }
+
+  #onWheel(event: WheelEvent): void {
+    // Without Ctrl, the wheel scrolls the page.
     if (!event.ctrlKey) return;
+
     event.preventDefault();
-    this.#look(event.deltaY < 0 ? 1.25 : 0.8, 0, 0, [
-      event.offsetX / this.#size.width,
-      event.offsetY / this.#size.width,
-    ]);
+    this.#look({
+      factor: event.deltaY < 0 ? WHEEL_ZOOM_IN : WHEEL_ZOOM_OUT,
+      about: this.#inView(event.offsetX, event.offsetY),
+    });
   }
 
-  #key(event: KeyboardEvent): void {
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
-      event.key
-    ];
-    if (!step) return;
+  #onKey(event: KeyboardEvent): void {
+    const direction = ARROWS[event.key];
+    if (!direction) return;
+
     event.preventDefault();
-    this.#look(1, (step[0] ?? 0) / 4, (step[1] ?? 0) / 4);
+    const [right, down] = direction;
+    this.#look({ shift: [right * ARROW_SHARE, down * ARROW_SHARE] });
+  }
+
+  #onZoomIn(): void {
+    this.#look({ factor: BUTTON_ZOOM_IN });
+  }
+
+  #onZoomOut(): void {
+    this.#look({ factor: BUTTON_ZOOM_OUT });
   }
 
   protected override render(): TemplateResult {
-    const rows = this.facts.spins - 1;
-    return html`<canvas role="img" tabindex="0" aria-label="The non-zero entries of a matrix with ${rows} rows" ?data-zoomed=${this.#view.zoom > 1}
-        @pointermove=${this.#point} @wheel=${this.#wheel} @keydown=${this.#key}></canvas>
-      <span class="under">${rows} × ${rows}
-        <button aria-label="Zoom out of the matrix" @click=${() => this.#look(0.5, 0, 0)}>−</button>
-        <button aria-label="Zoom into the matrix" data-tip="Zoom in to read the entries, and drag to move. Positive entries are filled, negative ones hollow." @click=${() => this.#look(2, 0, 0)}>+</button>
-      </span>`;
+    const rows = this.#rows;
+    return html`
+      <canvas
+        role="img"
+        tabindex="0"
+        aria-label="The non-zero entries of a matrix with ${rows} rows"
+        ?data-zoomed=${this.#lens.zoom > 1}
+        @pointermove=${this.#onMove}
+        @wheel=${this.#onWheel}
+        @keydown=${this.#onKey}
+      ></canvas>
+      <span class="under">
+        ${rows} × ${rows}
+        <button aria-label="Zoom out of the matrix" @click=${this.#onZoomOut}>−</button>
+        <button
+          aria-label="Zoom into the matrix"
+          data-tip=${ZOOM_TIP}
+          @click=${this.#onZoomIn}
+        >+</button>
+      </span>
+    `;
   }
 
   protected override updated(): void {
     // Painted just before the frame, when the styles that give the colours are settled.
-    requestAnimationFrame(() => this.paint());
+    requestAnimationFrame(() => this.#paint());
   }
 
-  paint(): void {
+  #paint(): void {
     const pen = this.querySelector("canvas")?.getContext("2d");
     if (!pen) return;
+
+    // Setting a canvas's size makes it afresh, even if the size is the same.
+    const { canvas } = pen;
     const side = Math.round(this.#size.width * devicePixelRatio);
-    if (pen.canvas.width !== side || pen.canvas.height !== side)
-      [pen.canvas.width, pen.canvas.height] = [side, side];
-    pen.clearRect(0, 0, side, side);
-    const {
-      borderTopColor: plus,
-      borderBottomColor: minus,
-      outlineColor: glow,
-    } = getComputedStyle(pen.canvas);
-    const [{ zoom, x, y }, { entries, faces, spins }] = [this.#view, this.facts];
-    const cell = (side * zoom) / (spins - 1);
-    const legible = cell >= 14 * devicePixelRatio;
-    if (legible)
-      Object.assign(pen, {
-        font: `${cell * 0.62}px serif`,
-        textAlign: "center",
-        textBaseline: "middle",
-      });
-    // Squares on whole pixels, which are sharp and by far the quickest thing to draw.
-    const size = Math.max(1, Math.floor(cell * 0.92));
-    const rim = Math.max(1, Math.round(size / 4));
-    // A colour at a time, since setting one costs more than drawing a cell. The highlight, with sign 0, goes first.
-    for (const [sign, colour] of [
-      [0, glow],
-      [1, plus],
-      [-1, minus],
-    ] as const) {
-      pen.fillStyle = colour;
-      for (let at = 0; at < entries.length; at += 3) {
-        const [i, j, value] = [entries[at] ?? 0, entries[at + 1] ?? 0, entries[at + 2] ?? 0];
-        if (sign ? Math.sign(value) !== sign : !this.lit?.(faces[i] ?? 0, faces[j] ?? 0)) continue;
-        const [left, top] = [
-          Math.round(j * cell - x * side * zoom),
-          Math.round(i * cell - y * side * zoom),
-        ];
-        if (
-          Math.max(i, j) === spins - 1 ||
-          Math.min(left, top) < -cell ||
-          Math.max(left, top) > side
-        )
-          continue;
-        if (!sign) pen.fillRect(left - 2, top - 2, size + 4, size + 4);
-        else if (legible) pen.fillText(signed(value), left + cell / 2, top + cell / 2);
-        else pen.fillRect(left, top, size, size);
-        if (sign < 0 && !legible && size > 2)
-          pen.clearRect(left + rim, top + rim, size - 2 * rim, size - 2 * rim);
-      }
+    if (canvas.width !== side || canvas.height !== side) {
+      canvas.width = side;
+      canvas.height = side;
     }
+
+    pen.clearRect(0, 0, side, side);
+    paintGrid(gridOf(pen, this.facts, this.#lens), this.lit);
   }
 }
 
