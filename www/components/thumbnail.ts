@@ -7,18 +7,23 @@ import { Computed } from "../engine/computed.ts";
 import type { Picture } from "../lib/picture.ts";
 import { Component, define, inputs } from "./base.ts";
 
+/** How far outside the window drawing starts. More hides the wait, and wastes more work. */
+const LOOK_AHEAD = "200px";
+
+/** A square, which keeps the picture's place until it is drawn. */
+const EMPTY_VIEW_BOX = "0 0 1 1";
+
 class Thumbnail extends Component {
   static override properties = inputs("link", "seen");
+  /** A text in any notation, or a stored picture. */
   declare link: string | Picture;
-  /** Set from outside to draw it without waiting, as for printing. */
-  declare seen: boolean;
+  /** Whether it has come into view. Set it from outside to draw at once, as for printing. */
+  declare seen: boolean | undefined;
+
   #figure = new Computed<Figure | undefined>(this);
-  #observer = new IntersectionObserver(
-    (entries) => (this.seen ||= entries.some((entry) => entry.isIntersecting)),
-    {
-      rootMargin: "200px",
-    },
-  );
+  #observer = new IntersectionObserver((entries) => this.#onIntersection(entries), {
+    rootMargin: LOOK_AHEAD,
+  });
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -30,11 +35,18 @@ class Thumbnail extends Component {
     this.#observer.disconnect();
   }
 
+  #onIntersection(entries: IntersectionObserverEntry[]): void {
+    if (entries.some((entry) => entry.isIntersecting)) this.seen = true;
+  }
+
   protected override render(): TemplateResult {
-    const figure = this.#figure.of([this.link, this.seen], (context) =>
-      this.seen ? compute(context, "thumbnail", this.link) : undefined,
+    const { link, seen } = this;
+    const figure = this.#figure.of([link, seen], (context) =>
+      seen ? compute(context, "thumbnail", link) : undefined,
     ).value;
-    return html`<svg aria-hidden="true" viewBox=${figure?.bounds.join(" ") ?? "0 0 1 1"}>${unsafeSVG(figure?.content)}</svg>`;
+
+    const viewBox = figure ? figure.bounds.join(" ") : EMPTY_VIEW_BOX;
+    return html`<svg aria-hidden="true" viewBox=${viewBox}>${unsafeSVG(figure?.content)}</svg>`;
   }
 }
 

@@ -1,29 +1,59 @@
-// <pk-workbench>: diagram, shadings and plot together. The explorer and the embedded element are both this.
+// <pk-workbench>: diagram, shadings and plot together. The explorer and the embedded element are
+// both this. Where it is wide enough, the style sheet lays it out so:
+//
+//     ┌ picture ───────────┐ ┌ results ──────────────────┐
+//     │ heading   switches │ │ <pk-shading> <pk-shading> │
+//     │ remarks            │ │ the moral                 │
+//     │ <pk-stage>         │ │ <pk-plot>                 │
+//     └────────────────────┘ └───────────────────────────┘
 import { html, nothing, type TemplateResult } from "lit";
 import type { View } from "../lib/document.ts";
 import type { Which } from "../lib/picture.ts";
-import { choice, define, inputs, SessionView } from "./base.ts";
+import type { Notice } from "../state/session.ts";
+import { chooser, define, inputs, type Option, SessionView } from "./base.ts";
+import type { Graphs } from "./counterparts.ts";
 import { iconButton } from "./icons.ts";
 import "./plot.ts";
 import { Pointing } from "./pointing.ts";
 import { SHADING_NAMES, type ShadingPanel } from "./shading.ts";
 import "./stage.ts";
 
-export const PANELS = ["diagram", "graph", "matrix", "formula", "plot"];
-const SHADINGS: [View["shading"], string, string][] = [
-  [0, "A", "Shading A leaves the outer face white."],
-  [1, "B", "Shading B shades the outer face."],
-  ["both", "Both", "The two shadings side by side."],
+/** The parts that each shading has, and all the parts that can be shown. */
+const SHADING_PANELS = ["graph", "matrix", "formula"];
+export const PANELS = ["diagram", ...SHADING_PANELS, "plot"];
+
+const SHADINGS: Option<View["shading"]>[] = [
+  { value: 0, text: "A", tip: "Shading A leaves the outer face white." },
+  { value: 1, text: "B", tip: "Shading B shades the outer face." },
+  { value: "both", text: "Both", tip: "The two shadings side by side." },
 ];
-const LAYERS: [View["layers"], string, string][] = [
-  ["diagram", "Off", "The diagram alone."],
-  [
-    "both",
-    "Over",
-    "The signed graph over the diagram: a vertex in each shaded face, an edge through each crossing.",
-  ],
-  ["graph", "Alone", "The signed graph alone. Positive edges are solid and negative ones dashed."],
+
+const LAYERS: Option<View["layers"]>[] = [
+  { value: "diagram", text: "Off", tip: "The diagram alone." },
+  {
+    value: "both",
+    text: "Over",
+    tip:
+      "The signed graph over the diagram: " +
+      "a vertex in each shaded face, an edge through each crossing.",
+  },
+  {
+    value: "graph",
+    text: "Alone",
+    tip: "The signed graph alone. Positive edges are solid and negative ones dashed.",
+  },
 ];
+
+/** A refused text, with its fault marked. */
+function excerptView([before, fault, after]: NonNullable<Notice["excerpt"]>): TemplateResult {
+  return html`<code>${before}<mark>${fault}</mark>${after}</code>`;
+}
+
+function moral(): TemplateResult {
+  return html`<p class="muted moral" data-step="Formula">
+    M, ζ and η depend on the shading. The invariant, computed from each, does not.
+  </p>`;
+}
 
 export class Workbench extends SessionView {
   static override properties = inputs(
@@ -34,65 +64,156 @@ export class Workbench extends SessionView {
     "heading",
     "account",
   );
+  /** Those of `PANELS` to show. */
   declare panels: readonly string[];
   declare editable: boolean;
+  /** Whether it is in another's page, where it takes less room. */
   declare embedded: boolean;
+  /** The size of the picture's lines and labels; 1 by default. */
   declare weight: number | undefined;
-  /** What stands above the picture: its name, and how its text was read. */
+  /** The link's name, as a template to stand above the picture. */
   declare heading: unknown;
+  /** How the link's text was read, as a template to stand there while there is no notice. */
   declare account: unknown;
 
   constructor() {
     super();
-    const panels = (): ShadingPanel[] => [...this.querySelectorAll<ShadingPanel>("pk-shading")];
-    new Pointing(this, () =>
-      [0, 1].map((which) => panels().find((panel) => panel.which === which)?.facts),
-    );
+    new Pointing(this, () => this.#graphs());
   }
 
-  #notice(): unknown {
-    const { session } = this;
-    if (!session.notice) return this.account;
-    const { text, isError, excerpt, repair } = session.notice;
-    return html`<div class="notice ${isError ? "error" : ""}" part="message" role=${isError ? "alert" : "status"}>
-      <span>${text} ${excerpt && html`<code>${excerpt[0]}<mark>${excerpt[1]}</mark>${excerpt[2]}</code>`}
-        ${repair && html`<button @click=${() => session.open(repair.text)}>${repair.label}</button>`}</span>
-      ${iconButton("close", "Dismiss", () => session.set({ notice: undefined }))}
+  #graphs(): Graphs {
+    const panels = [...this.querySelectorAll<ShadingPanel>("pk-shading")];
+    return [0, 1].map((which) => panels.find((panel) => panel.which === which)?.facts);
+  }
+
+  #repairButton({ label, text }: NonNullable<Notice["repair"]>): TemplateResult {
+    const repair = (): Promise<boolean> => this.session.open(text);
+    return html`<button @click=${repair}>${label}</button>`;
+  }
+
+  #notice({ text, isError, excerpt, repair }: Notice): TemplateResult {
+    const dismiss = (): void => this.session.set({ notice: undefined });
+    return html`<div
+      class="notice ${isError ? "error" : ""}"
+      part="message"
+      role=${isError ? "alert" : "status"}
+    >
+      <span>
+        ${text}
+        ${excerpt ? excerptView(excerpt) : nothing}
+        ${repair ? this.#repairButton(repair) : nothing}
+      </span>
+      ${iconButton("close", "Dismiss", dismiss)}
     </div>`;
   }
 
-  #shading(which: Which): TemplateResult {
-    const { subject, view, dragged } = this.session;
-    const shown = view.shading === which || view.shading === "both";
-    // An element shows only the chosen shading, but pointing needs the facts of both.
-    const listed =
-      ["graph", "matrix", "formula"].some((panel) => this.panels.includes(panel)) &&
-      (shown || !this.embedded);
-    return html`<div class="card shading" part="panel" role="group" aria-label=${SHADING_NAMES[which]} ?data-shown=${shown} ?hidden=${!listed}>
-      <button class="quiet heading" aria-pressed=${shown} @click=${() => this.session.setView({ shading: which })}>${SHADING_NAMES[which]}
-        <span class="muted">outside ${which ? "shaded" : "white"}</span></button>
-      ${subject ? html`<pk-shading .subject=${subject} .which=${which} .live=${!!dragged} .panels=${listed ? this.panels : []}></pk-shading>` : nothing}
+  #remarks(): unknown {
+    const { notice } = this.session;
+    return notice ? this.#notice(notice) : this.account;
+  }
+
+  #switches(): TemplateResult {
+    const { session } = this;
+    const setShading = (shading: View["shading"]): void => session.setView({ shading });
+    const setLayers = (layers: View["layers"]): void => session.setView({ layers });
+    return html`<span class="last switches" part="switches">
+      <span>Shading ${chooser("Shading", session.view.shading, SHADINGS, setShading)}</span>
+      <span>Graph ${chooser("Signed graph", session.view.layers, LAYERS, setLayers)}</span>
+    </span>`;
+  }
+
+  #pictureCard(): TemplateResult {
+    return html`<div class="card picture" part="panel">
+      <div class="bar">
+        ${this.heading}
+        ${this.#switches()}
+      </div>
+      <div class="remarks">${this.#remarks()}</div>
+      <pk-stage
+        .session=${this.session}
+        .editable=${this.editable}
+        .embedded=${this.embedded}
+        .weight=${this.weight}
+      ></pk-stage>
+    </div>`;
+  }
+
+  /** Whether the picture shows this shading. */
+  #isInPicture(which: Which): boolean {
+    const { shading } = this.session.view;
+    return shading === which || shading === "both";
+  }
+
+  #shadingHeading(which: Which): TemplateResult {
+    const choose = (): void => this.session.setView({ shading: which });
+    return html`<button
+      class="quiet heading"
+      aria-pressed=${this.#isInPicture(which)}
+      @click=${choose}
+    >
+      ${SHADING_NAMES[which]}
+      <span class="muted">outside ${which === 1 ? "shaded" : "white"}</span>
+    </button>`;
+  }
+
+  #shadingPanel(which: Which, panels: readonly string[]): TemplateResult | typeof nothing {
+    const { subject, dragged } = this.session;
+    if (!subject) return nothing;
+
+    return html`<pk-shading
+      .subject=${subject}
+      .which=${which}
+      .live=${dragged !== undefined}
+      .panels=${panels}
+    ></pk-shading>`;
+  }
+
+  #shadingCard(which: Which): TemplateResult {
+    const inPicture = this.#isInPicture(which);
+    const hasParts = SHADING_PANELS.some((panel) => this.panels.includes(panel));
+    // An embedded element shows only the chosen shading. The other is hidden, not left out, since
+    // pointing needs the graphs of both.
+    const visible = hasParts && (inPicture || !this.embedded);
+    return html`<div
+      class="card shading"
+      part="panel"
+      role="group"
+      aria-label=${SHADING_NAMES[which]}
+      ?data-shown=${inPicture}
+      ?hidden=${!visible}
+    >
+      ${this.#shadingHeading(which)}
+      ${this.#shadingPanel(which, visible ? this.panels : [])}
+    </div>`;
+  }
+
+  #plotCard(): TemplateResult {
+    return html`<pk-plot
+      class="card"
+      part="panel plot"
+      data-step="Plot"
+      .session=${this.session}
+    ></pk-plot>`;
+  }
+
+  #results(): TemplateResult {
+    const { panels } = this;
+    return html`<div class="results" ?hidden=${panels.every((panel) => panel === "diagram")}>
+      <div class="shadings">
+        ${this.#shadingCard(0)}
+        ${this.#shadingCard(1)}
+      </div>
+      ${this.embedded ? nothing : moral()}
+      ${panels.includes("plot") ? this.#plotCard() : nothing}
     </div>`;
   }
 
   protected override render(): TemplateResult {
-    const { session, panels } = this;
-    const { shading, layers } = session.view;
-    const toggle = html`<span>Shading ${choice("Shading", shading, SHADINGS, (value) => session.setView({ shading: value }))}</span>`;
-    const stage = html`<div class="card picture" part="panel">
-      <div class="bar">${this.heading}
-        <span class="last switches" part="switches">${toggle}<span>Graph ${choice("Signed graph", layers, LAYERS, (value) => session.setView({ layers: value }))}</span></span>
-      </div>
-      <div class="remarks">${this.#notice()}</div>
-      <pk-stage .session=${session} .editable=${this.editable} .embedded=${this.embedded} .weight=${this.weight}></pk-stage>
-    </div>`;
-    const plot = html`<pk-plot class="card" part="panel plot" data-step="Plot" .session=${session}></pk-plot>`;
-    return html`${panels.includes("diagram") ? stage : this.#notice()}
-      <div class="results" ?hidden=${panels.every((panel) => panel === "diagram")}>
-        <div class="shadings">${this.#shading(0)}${this.#shading(1)}</div>
-        ${this.embedded ? nothing : html`<p class="muted moral" data-step="Formula">M, ζ and η depend on the shading. The invariant, computed from each, does not.</p>`}
-        ${panels.includes("plot") ? plot : nothing}
-      </div>`;
+    // The remarks belong to the picture's card, but a refusal must be seen even without one.
+    return html`
+      ${this.panels.includes("diagram") ? this.#pictureCard() : this.#remarks()}
+      ${this.#results()}
+    `;
   }
 }
 
