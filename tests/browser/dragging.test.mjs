@@ -1,3 +1,4 @@
+// Dragging strands: the moves are isotopies, every panel follows, and patched pictures are right.
 import assert from "node:assert/strict";
 import { generate } from "../../benches/diagrams.mjs";
 import {
@@ -14,63 +15,137 @@ import {
   trace,
 } from "../support/page.mjs";
 
-/** What each picture shows: its kinds of shape from the bottom up, and the visible shapes in no order. */
+/** Far enough, in pixels, for a press to become a drag. */
+const PAST_A_TAP = 6;
+/** A held strand is pulled round a circle of this radius in pixels, so many steps to a radian. */
+const PULL_RADIUS = 70;
+const STEPS_PER_RADIAN = 5;
+
+function exploreWoven(page, crossings) {
+  return explore(page, `#link=${encodeURIComponent(generate("woven", crossings))}`);
+}
+
+/** A reader, for `becomes`, of how many elements match. */
+function countOf(page, selector) {
+  return () => page.locator(selector).count();
+}
+
+/** Runs in the page. For each picture: its kinds of shape from the bottom up, and its shapes. */
+function describePictures(groups) {
+  // A moving picture keeps up neither its numbers nor its highlights.
+  function looksOf(shape) {
+    const attributes = [...shape.attributes]
+      .filter(({ name }) => !name.startsWith("data-"))
+      .map(({ name, value }) => `${name}=${value.replace(" lit", "")}`);
+    return attributes.sort().join() + shape.textContent;
+  }
+
+  return groups.map((group) => {
+    const visible = [...group.querySelectorAll(":not(.f-none.s-none)")];
+    const kinds = visible.map((shape) => `${shape.tagName}.${shape.classList[0]}`);
+    return {
+      layers: kinds.filter((kind, index) => kind !== kinds[index - 1]),
+      // Within a layer, shapes may come in any order.
+      shapes: visible.map(looksOf).sort(),
+    };
+  });
+}
+
 function pictures(page) {
-  return page.locator(".scene > g").evaluateAll((groups) =>
-    groups.map((group) => {
-      const shapes = [...group.querySelectorAll(":not(.f-none.s-none)")];
-      const kinds = shapes.map((shape) => `${shape.tagName}.${shape.classList[0]}`);
-      const looks = (shape) =>
-        [...shape.attributes]
-          .filter(({ name }) => !name.startsWith("data-"))
-          .map(({ name, value }) => `${name}=${value.replace(" lit", "")}`)
-          .sort()
-          .join() + shape.textContent;
-      return {
-        layers: kinds.filter((kind, k) => kind !== kinds[k - 1]),
-        shapes: shapes.map(looks).sort(),
-      };
-    }),
-  );
+  return page.locator(".scene > g").evaluateAll(describePictures);
 }
 
-/** A moving picture is patched, and must be just what is drawn afresh once it rests. */
-async function assertStill(page, moving) {
-  await becomes(() => page.locator("[data-moving]").count(), 0);
-  await becomes(() => pictures(page), moving);
+function plotMarks(page) {
+  const paths = page.locator("pk-chart .dots");
+  return paths.evaluateAll((all) => all.map((path) => path.getAttribute("d")));
 }
 
+function matrices(page) {
+  return page.locator(".matrix").allTextContents();
+}
+
+function formula(page) {
+  return page.locator(".formula [data-latex]").first().getAttribute("data-latex");
+}
+
+/** Runs in the page, so that all the panels are read in the same frame. */
+function readPanels() {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const leadingNumber = (element) => Number.parseInt(element.textContent, 10);
+  return {
+    crossings: leadingNumber(document.querySelector(".counts")),
+    edges: all(".scene").map((scene) => scene.querySelectorAll(".edge").length),
+    vertices: all(".pair .scene").map((scene) => scene.querySelectorAll(".vertex").length),
+    rows: all("pk-sparsity .under").map(leadingNumber),
+    labels: all(".pictures text").length,
+    results: all(".formula, .readout, .period").map((result) => result.textContent),
+    plot: all("pk-chart .dots").map((path) => path.getAttribute("d")),
+  };
+}
+
+/** Runs in the page. Whether the chart has been drawn for the height that it has. */
+function fillsItsBox(chart) {
+  const drawnHeight = chart.firstElementChild.viewBox.baseVal.height;
+  return Math.abs(chart.getBoundingClientRect().height - drawnHeight) < 0.5;
+}
+
+/** Waits until the closed forms have come from the worker, and the plot has made room for them. */
+async function resultsSettle(page) {
+  await becomes(async () => (await page.locator(".formula math").count()) > 4, true);
+  await becomes(countOf(page, ".results .progress"), 0);
+  await becomes(() => page.locator("pk-chart").evaluate(fillsItsBox), true);
+}
+
+/** Asserts that the pictures come to rest, and are then drawn afresh just as `expected`. */
+async function assertStill(page, expected) {
+  await becomes(countOf(page, "[data-moving]"), 0);
+  await becomes(() => pictures(page), expected);
+}
+
+/** Starts to drag a strand by its middle. Returns a way to pull it to a step round a circle. */
 async function takeHold(page, strand) {
   const [x, y] = await onStrand(page, 0.5, strand);
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x + 6, y);
-  await becomes(() => page.locator(".pictures [data-moving]").count(), 1);
-  return (step) => page.mouse.move(x + 70 * Math.sin(step / 5), y + 70 * (1 - Math.cos(step / 5)));
+  await page.mouse.move(x + PAST_A_TAP, y);
+  await becomes(countOf(page, ".pictures [data-moving]"), 1);
+
+  return (step) => {
+    const angle = step / STEPS_PER_RADIAN;
+    const across = PULL_RADIUS * Math.sin(angle);
+    const down = PULL_RADIUS * (1 - Math.cos(angle));
+    return page.mouse.move(x + across, y + down);
+  };
+}
+
+/** Pulls the second component far to the right, in two leaps, and does not let go. */
+async function pullRingAway(page) {
+  const { x, y, width, height } = await page.locator(".pictures .strand").nth(1).boundingBox();
+  await page.mouse.move(x + width - 3, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 170, y + height / 2, { steps: 2 });
 }
 
 pageTest("a drag names its moves and changes M while the plot stands still", async (page) => {
   await explore(page);
-  const [plot, matrices] = [
-    () =>
-      page
-        .locator("pk-chart .dots")
-        .evaluateAll((all) => all.map((dots) => dots.getAttribute("d"))),
-    () => page.locator(".matrix").allTextContents(),
-  ];
-  await becomes(async () => (await plot()).length, 2);
-  const before = [await plot(), await matrices()];
+  await becomes(async () => (await plotMarks(page)).length, 2);
+  const plotBefore = await plotMarks(page);
+  const matricesBefore = await matrices(page);
+
+  // The top of the trefoil is pulled down to its middle, across one strand.
   const { x, y, width, height } = await page.locator(".pictures .strand").boundingBox();
   await page.mouse.move(x + width / 2, y + 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + 0.52 * height, { steps: 12 });
   await becomes(text(page, ".moves"), /Reidemeister II/);
   assert.match(await counts(page)(), /^5 crossings/);
-  assert.notDeepEqual(await matrices(), before[1]);
-  assert.deepEqual(await plot(), before[0]);
-  const moving = await pictures(page);
+  assert.notDeepEqual(await matrices(page), matricesBefore);
+  assert.deepEqual(await plotMarks(page), plotBefore);
+
+  const patched = await pictures(page);
   await page.mouse.up();
-  await assertStill(page, moving);
+  await assertStill(page, patched);
+
   await press(page, "Simplify");
   await becomes(text(page, ".notice"), /From 5 to 3 crossings by Reidemeister II/);
 });
@@ -82,87 +157,70 @@ pageTest("a clasp stops a strand, except in free mode", async (page) => {
   await trace(page, await along(page, circle(-10, 36), 0, 1, 30));
   await becomes(counts(page), /^2 crossings/);
   await press(page, "Move");
-  const formula = () => page.locator(".formula [data-latex]").first().getAttribute("data-latex");
-  const linked = await formula();
-  for (const free of [false, true]) {
-    const { x, y, width, height } = await page.locator(".pictures .strand").nth(1).boundingBox();
-    await page.mouse.move(x + width - 3, y + height / 2);
-    await page.mouse.down();
-    await page.mouse.move(x + width + 170, y + height / 2, { steps: 2 });
-    await becomes(
-      text(page, free ? ".moves" : ".hint"),
-      free ? /Passed through/ : /would have to pass through/,
-    );
-    await becomes(async () => (await formula()) === linked, !free);
-    await page.mouse.up();
-    await becomes(counts(page), free ? /^0 crossings/ : /^2 crossings/);
-    await press(page, "Free mode");
-  }
+  const linked = await formula(page);
+
+  await pullRingAway(page);
+  await becomes(text(page, ".hint"), /would have to pass through/);
+  await becomes(() => formula(page), linked);
+  await page.mouse.up();
+  await becomes(counts(page), /^2 crossings/);
+
+  await press(page, "Free mode");
+  await pullRingAway(page);
+  await becomes(text(page, ".moves"), /Passed through/);
+  await becomes(async () => (await formula(page)) === linked, false);
+  await page.mouse.up();
+  await becomes(counts(page), /^0 crossings/);
 });
 
 pageTest(
   "at 50 crossings both graphs and matrices follow a drag, and no result blinks",
   async (page) => {
     // Its determinant is large enough for the closed form to need the worker.
-    await explore(page, `#link=${encodeURIComponent(generate("woven", 50))}`);
-    await becomes(
-      () =>
-        page
-          .locator(".formula math")
-          .count()
-          .then((count) => count > 4),
-      true,
-    );
-    await becomes(() => page.locator(".results .progress").count(), 0);
-    // The formulas take room from the plot, which is then drawn again at its new height.
-    const spare = (chart) =>
-      Math.abs(
-        chart.getBoundingClientRect().height - chart.firstElementChild.viewBox.baseVal.height,
-      );
-    await becomes(async () => (await page.locator("pk-chart").evaluate(spare)) < 0.5, true);
-    const read = () =>
-      page.evaluate(() => {
-        const all = (selector, own) => [...document.querySelectorAll(selector)].map(own);
-        return {
-          crossings: Number.parseInt(document.querySelector(".counts").textContent, 10),
-          edges: all(".scene", (scene) => scene.querySelectorAll(".edge").length),
-          vertices: all(".pair .scene", (scene) => scene.querySelectorAll(".vertex").length),
-          rows: all("pk-sparsity .under", (size) => Number.parseInt(size.textContent, 10)),
-          numbers: all(".pictures text", (label) => label.textContent).length,
-          results: all(".formula, .readout, .period", (result) => result.textContent),
-          plot: all("pk-chart .dots", (dots) => dots.getAttribute("d")),
-        };
-      });
-    const [before, sizes, pull] = [await read(), new Set(), await takeHold(page, 8)];
+    await exploreWoven(page, 50);
+    await resultsSettle(page);
+    const before = await page.evaluate(readPanels);
+
+    const pullTo = await takeHold(page, 8);
+    const crossingCounts = new Set();
     for (let step = 1; step <= 20; step++) {
-      await pull(step);
-      const now = await read();
-      sizes.add(now.crossings);
-      assert.deepEqual(now.edges, [now.crossings, now.crossings, now.crossings]);
-      assert.deepEqual(
-        now.vertices,
-        now.rows.map((rows) => rows + 1),
-      );
-      assert.ok(now.numbers > now.vertices[0] / 2);
-      assert.deepEqual([now.results, now.plot], [before.results, before.plot]);
+      await pullTo(step);
+      const { crossings, edges, vertices, rows, labels, results, plot } =
+        await page.evaluate(readPanels);
+      crossingCounts.add(crossings);
+
+      // The graph over the diagram, and that of each shading, has an edge for each crossing.
+      assert.deepEqual(edges, [crossings, crossings, crossings]);
+      // Each matrix leaves out one vertex.
+      const rowsAndOne = rows.map((count) => count + 1);
+      assert.deepEqual(vertices, rowsAndOne);
+      assert.ok(labels > vertices[0] / 2);
+      assert.deepEqual(results, before.results);
+      assert.deepEqual(plot, before.plot);
     }
-    assert.ok(sizes.size > 2);
-    const moving = await pictures(page);
+    assert.ok(crossingCounts.size > 2, "the drag should make several Reidemeister moves");
+
+    const patched = await pictures(page);
     await page.mouse.up();
-    await assertStill(page, moving);
+    await assertStill(page, patched);
   },
 );
 
 pageTest(
   "a diagram too large for live graphs is still dragged, and Escape takes the drag back",
   async (page) => {
-    await explore(page, `#link=${encodeURIComponent(generate("woven", 140))}`);
+    await exploreWoven(page, 140);
+    // This fixes the camera, as the drag would, so that the weight of the lines stays the same.
     await press(page, "Zoom in");
     await press(page, "Zoom out");
-    await becomes(() => page.locator(".pictures .progress").count(), 0);
-    const [before, pull] = [await pictures(page), await takeHold(page, 8)];
-    await pull(8);
-    assert.deepEqual((await pictures(page))[0].layers, ["path.face", "path.strand", "path.arrow"]);
+    await becomes(countOf(page, ".pictures .progress"), 0);
+    const before = await pictures(page);
+
+    const pullTo = await takeHold(page, 8);
+    await pullTo(8);
+    const [dragged] = await pictures(page);
+    assert.deepEqual(dragged.layers, ["path.face", "path.strand", "path.arrow"]);
+
     await page.keyboard.press("Escape");
     await page.mouse.up();
     await assertStill(page, before);

@@ -1,3 +1,4 @@
+// Drawing and editing a link, by pointer, by keyboard and by touch.
 import assert from "node:assert/strict";
 import {
   along,
@@ -18,33 +19,122 @@ import {
   value,
 } from "../support/page.mjs";
 
-/** The writhe as an eye reads it: at each gap, which way the unbroken strand runs across. */
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** The letters of `typeKeys`. Any other character stands for its own key. */
+const KEYS = {
+  l: "ArrowLeft",
+  r: "ArrowRight",
+  u: "ArrowUp",
+  d: "ArrowDown",
+  ".": "Space",
+  "!": "Enter",
+};
+
+/** Where each tool is used on L4a1{1}, which has 4 crossings and writhe 4, and what it leaves. */
+const TOOL_EDITS = [
+  { tool: "Flip", place: onFirstCrossing, leaves: "4 crossings, 2 components, writhe 2" },
+  { tool: "Smooth", place: onFirstCrossing, leaves: "3 crossings, writhe 3" },
+  { tool: "Twist", place: onFirstCrossing, leaves: "6 crossings, 2 components, writhe 6" },
+  { tool: "Kink", place: onFirstStrand, leaves: "5 crossings, 2 components, writhe 5" },
+  { tool: "Reverse", place: onFirstStrand, leaves: "4 crossings, 2 components, writhe −4" },
+  { tool: "Delete", place: onFirstStrand, leaves: "0 crossings, writhe 0" },
+];
+
+function onFirstCrossing(page) {
+  return centreOf(page.locator(".pictures .crossing").first());
+}
+
+function onFirstStrand(page) {
+  return onStrand(page, 0.25);
+}
+
+function stretchedTrefoil(across, down) {
+  return (angle) => {
+    const [x, y] = trefoil(angle);
+    return [across * x, down * y];
+  };
+}
+
+/**
+ * Runs in the page. A knot's writhe as an eye reads it, from the ink alone: at each gap in the
+ * strand, which way the unbroken strand runs across.
+ */
+function writheOfInk(diagram) {
+  // Samples lie much closer together than this along the ink, so a longer step is a gap.
+  const SAMPLES = 3000;
+  const LEAST_GAP = 8;
+
+  const path = diagram.querySelector(".strand");
+  const ink = Array.from({ length: SAMPLES }, (_, index) =>
+    path.getPointAtLength((path.getTotalLength() * index) / (SAMPLES - 1)),
+  );
+  const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+  const direction = (from, to) => ({ x: to.x - from.x, y: to.y - from.y });
+
+  function directionNear(point) {
+    const distances = ink.map((sample) => distance(sample, point));
+    const index = Math.min(SAMPLES - 2, distances.indexOf(Math.min(...distances)));
+    return direction(ink[index], ink[index + 1]);
+  }
+
+  let writhe = 0;
+  for (const [index, from] of ink.entries()) {
+    // The path may itself begin and end at a gap.
+    const to = ink[(index + 1) % SAMPLES];
+    if (distance(from, to) <= LEAST_GAP) continue;
+
+    const lower = direction(from, to);
+    const upper = directionNear({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    // With y down, the upper strand of a positive crossing points to the right of the lower.
+    writhe += Math.sign(lower.x * upper.y - lower.y * upper.x);
+  }
+  return writhe;
+}
+
 function writheOnScreen(page) {
-  return page
-    .locator(".pictures pk-diagram")
-    .first()
-    .evaluate((diagram) => {
-      const path = diagram.querySelector(".strand");
-      const ink = Array.from({ length: 3000 }, (_, k) =>
-        path.getPointAtLength((path.getTotalLength() * k) / 2999),
-      );
-      const gaps = ink
-        .slice(1)
-        .map((to, k) => [ink[k], to])
-        .filter(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y) > 8);
-      // The path may itself begin and end at a gap.
-      if (Math.hypot(ink[0].x - ink[2999].x, ink[0].y - ink[2999].y) > 8)
-        gaps.push([ink[2999], ink[0]]);
-      const signs = gaps.map(([a, b]) => {
-        const distances = ink.map((p) => Math.hypot(p.x - (a.x + b.x) / 2, p.y - (a.y + b.y) / 2));
-        const k = Math.min(2998, distances.indexOf(Math.min(...distances)));
-        // With y down, the upper strand of a positive crossing points to the right of the lower.
-        return Math.sign(
-          (b.x - a.x) * (ink[k + 1].y - ink[k].y) - (b.y - a.y) * (ink[k + 1].x - ink[k].x),
-        );
-      });
-      return signs.reduce((a, b) => a + b);
-    });
+  return page.locator(".pictures pk-diagram").first().evaluate(writheOfInk);
+}
+
+/** Asserts that the value and the name are those of the trefoil with this writhe. */
+async function assertTrefoil(page, writhe) {
+  const rightHanded = writhe > 0;
+  for (const [shading, shadedFaces] of Object.entries({ B: 2, A: 3 })) {
+    await press(page, shading);
+    await becomes(() => page.locator(".pictures .shaded").count(), shadedFaces);
+    await becomes(value(page), rightHanded ? "−i√3" : "i√3");
+  }
+  await becomes(text(page, ".matches"), rightHanded ? "matches 3₁" : "matches mirror of 3₁");
+}
+
+async function flipTrefoil(page) {
+  for (const crossing of [0, 1, 2]) await page.locator(".pictures .crossing").nth(crossing).click();
+}
+
+/** Presses a key on the picture for each character. */
+async function typeKeys(page, characters) {
+  await page.locator(".pictures pk-diagram").focus();
+  for (const character of characters) await page.keyboard.press(KEYS[character] ?? character);
+}
+
+/** Runs in the page. Collects every outline that the strand has from here on. */
+function watchOutlines(scene) {
+  window.outlines = new Set();
+  const record = () => window.outlines.add(scene.querySelector(".strand")?.getAttribute("d"));
+  new MutationObserver(record).observe(scene, { attributes: true, subtree: true });
+}
+
+/** Returns a way to send a touch event, with the point of each finger that is down. */
+async function touchScreen(page, context) {
+  const input = await context.newCDPSession(page);
+  return (type, ...points) => {
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    return input.send("Input.dispatchTouchEvent", { type, touchPoints });
+  };
+}
+
+function strandBox(page) {
+  return page.locator(".pictures .strand").boundingBox();
 }
 
 pageTest(
@@ -52,22 +142,13 @@ pageTest(
   async (page) => {
     await blank(page);
     await trace(page, await along(page, trefoil, 0.1, 1.12));
-    const seen = [];
-    for (const round of [0, 1]) {
-      await becomes(async () => Math.abs(await writheOnScreen(page)), 3);
-      seen.push(await writheOnScreen(page));
-      for (const shading of ["B", "A"]) {
-        await press(page, shading);
-        await becomes(() => page.locator(".pictures .shaded").count(), shading === "B" ? 2 : 3);
-        await becomes(value(page), seen[round] > 0 ? "−i√3" : "i√3");
-      }
-      await becomes(
-        text(page, ".matches"),
-        seen[round] > 0 ? "matches 3₁" : "matches mirror of 3₁",
-      );
-      for (const crossing of [0, 1, 2])
-        await page.locator(".pictures .crossing").nth(crossing).click();
-      await becomes(() => writheOnScreen(page), -seen[round]);
+    await becomes(async () => Math.abs(await writheOnScreen(page)), 3);
+    const drawn = await writheOnScreen(page);
+
+    for (const writhe of [drawn, -drawn]) {
+      await assertTrefoil(page, writhe);
+      await flipTrefoil(page);
+      await becomes(() => writheOnScreen(page), -writhe);
     }
   },
 );
@@ -78,8 +159,10 @@ pageTest("a stroke can be lifted and continued, and another adds a component", a
   await becomes(text(page, ".hint"), /unfinished/);
   await trace(page, await along(page, circle(-60, 110), 0.51, 0.99, 30));
   await becomes(text(page, ".matches"), /is the unknot/);
+
   await trace(page, await along(page, circle(60, 110), 0, 1, 50));
   await becomes(counts(page), /^2 crossings, 2 components, writhe −?2$/);
+
   await press(page, "Undo");
   await becomes(counts(page), /^0 crossings/);
   await page.keyboard.press("Control+Shift+Z");
@@ -93,66 +176,48 @@ pageTest("placed points make a knot", async (page) => {
 });
 
 pageTest("the keyboard alone draws, flips and drags", async (page) => {
+  // The four corners of a bow tie.
   await blank(page);
-  await page.locator(".pictures pk-diagram").focus();
-  const keys = async (word) => {
-    for (const letter of word)
-      await page.keyboard.press(
-        {
-          l: "ArrowLeft",
-          r: "ArrowRight",
-          u: "ArrowUp",
-          d: "ArrowDown",
-          ".": "Space",
-          "!": "Enter",
-        }[letter] ?? letter,
-      );
-  };
-  await keys("llllllluuuu.dddddddd.rrrrrrrrrrrrrruuuuuuuu.dddddddd.!");
+  await typeKeys(page, "llllllluuuu.dddddddd.rrrrrrrrrrrrrruuuuuuuu.dddddddd.!");
   await becomes(counts(page), /^1 crossing,/);
-  const before = await counts(page)();
-  await keys("].");
-  await becomes(
-    counts(page),
-    before.includes("−") ? "1 crossing, writhe 1" : "1 crossing, writhe −1",
-  );
+
+  const wasNegative = (await counts(page)()).includes("−");
+  await typeKeys(page, "].");
+  await becomes(counts(page), wasNegative ? "1 crossing, writhe 1" : "1 crossing, writhe −1");
+
+  // The four corners of a square, which leave the cursor on the strand.
   await press(page, "Draw new");
-  await page.locator(".pictures pk-diagram").focus();
-  await keys(".rrrrrr.dddddd.llllll.!");
+  await typeKeys(page, ".rrrrrr.dddddd.llllll.!");
   await becomes(counts(page), /^0 crossings/);
-  const still = await strands(page);
+
+  const [undragged] = await strands(page);
   await press(page, "Move");
-  await page.locator(".pictures pk-diagram").focus();
-  await keys(".llldd.");
-  await becomes(async () => (await strands(page))[0] === still[0], false);
+  await typeKeys(page, ".llldd.");
+  await becomes(async () => (await strands(page))[0] === undragged, false);
 });
 
 pageTest("each tool does its edit, and undo takes it back", async (page) => {
   await explore(page, "#link=L4a1{1}");
   const original = await strands(page);
-  const crossing = () => centreOf(page.locator(".pictures .crossing").first());
-  const strand = () => onStrand(page, 0.25);
-  for (const [tool, place, wanted] of [
-    ["Flip", crossing, "4 crossings, 2 components, writhe 2"],
-    ["Smooth", crossing, "3 crossings, writhe 3"],
-    ["Twist", crossing, "6 crossings, 2 components, writhe 6"],
-    ["Kink", strand, "5 crossings, 2 components, writhe 5"],
-    ["Reverse", strand, "4 crossings, 2 components, writhe −4"],
-    ["Delete", strand, "0 crossings, writhe 0"],
-  ]) {
+  for (const { tool, place, leaves } of TOOL_EDITS) {
     await press(page, tool);
-    await page.mouse.click(...(await place()));
-    await becomes(counts(page), wanted);
+    await page.mouse.click(...(await place(page)));
+    await becomes(counts(page), leaves);
+
     await press(page, "Undo");
     await becomes(counts(page), "4 crossings, 2 components, writhe 4");
     await press(page, "Fit the picture");
     await becomes(() => strands(page), original);
   }
+
+  // The first component takes the next colour, which is that of the second.
   await press(page, "Colour");
-  await page.mouse.click(...(await strand()));
+  await page.mouse.click(...(await onFirstStrand(page)));
   await becomes(() => page.locator(".pictures .strand.s-strand1").count(), 2);
+
   await press(page, "Mirror");
   await becomes(counts(page), /writhe −4/);
+
   await search(page, "8_19");
   await becomes(counts(page), /^8 crossings/);
   await press(page, "Alternate");
@@ -161,26 +226,17 @@ pageTest("each tool does its edit, and undo takes it back", async (page) => {
 
 pageTest("tidying is animated and keeps the diagram", async (page) => {
   await blank(page);
-  await trace(page, await along(page, (t) => [1.4 * trefoil(t)[0], 0.6 * trefoil(t)[1]]));
+  await trace(page, await along(page, stretchedTrefoil(1.4, 0.6)));
   await becomes(counts(page), /^3 crossings/);
   const before = await counts(page)();
-  await page.locator(".pictures .scene").evaluate((scene) => {
-    window.shapes = new Set();
-    new MutationObserver(() =>
-      shapes.add(scene.querySelector(".strand")?.getAttribute("d")),
-    ).observe(scene, {
-      attributes: true,
-      subtree: true,
-    });
-  });
+
+  await page.locator(".pictures .scene").evaluate(watchOutlines);
   await press(page, "Tidy");
-  await becomes(
-    async () =>
-      (await page.evaluate(() => shapes.size)) > 1 &&
-      (await page.locator(".pictures .edge").count()),
-    3,
-  );
-  const { width, height } = await page.locator(".pictures .strand").boundingBox();
+  await becomes(() => page.evaluate(() => window.outlines.size > 1), true);
+  // The graph is left out of the animation, and comes back at its end.
+  await becomes(() => page.locator(".pictures .edge").count(), 3);
+
+  const { width, height } = await strandBox(page);
   assert.ok(width / height < 1.25);
   assert.equal(await counts(page)(), before);
 });
@@ -189,24 +245,22 @@ pageTest(
   "a finger draws, and two pinch",
   async (page, context) => {
     await blank(page);
-    const input = await context.newCDPSession(page);
-    const touch = (type, ...points) =>
-      input.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-      });
-    const points = await along(page, (t) => trefoil(t).map((part) => 0.8 * part));
+    const touch = await touchScreen(page, context);
+
+    const points = await along(page, stretchedTrefoil(0.8, 0.8));
     await touch("touchStart", points[0]);
     for (const point of points) await touch("touchMove", point);
     await touch("touchEnd");
     await becomes(counts(page), /^3 crossings, writhe −?3$/);
-    const width = async () => (await page.locator(".pictures .strand").boundingBox()).width;
-    const [before, [x, y]] = [await width(), await centreOf(page.locator(".pictures"))];
+
+    // The fingers end twice as far apart as they began.
+    const before = await strandBox(page);
+    const [x, y] = await centreOf(page.locator(".pictures"));
     await touch("touchStart", [x - 40, y], [x + 40, y]);
-    for (let gap = 50; gap <= 80; gap += 10) await touch("touchMove", [x - gap, y], [x + gap, y]);
+    for (const arm of [50, 60, 70, 80]) await touch("touchMove", [x - arm, y], [x + arm, y]);
     await touch("touchEnd");
-    await becomes(async () => Math.round((await width()) / before), 2);
+    await becomes(async () => Math.round((await strandBox(page)).width / before.width), 2);
     assert.match(await counts(page)(), /^3 crossings/);
   },
-  { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+  PHONE,
 );
