@@ -16,7 +16,9 @@ export function marked(
   points: Point[],
   crossings: number[] = [],
 ): (scale: number) => SVGTemplateResult[] {
-  return (scale) => crossings.map((crossing) => halo(points[crossing] ?? [0, 0], scale));
+  // A link that has not been laid out has tangles, but no points at which to mark them.
+  const centres = points.filter((_, crossing) => crossings.includes(crossing));
+  return (scale) => centres.map((centre) => halo(centre, scale));
 }
 
 /**
