@@ -1,205 +1,177 @@
-//! A first planar picture for deeply nested diagrams: Tamassia's orthogonal drawing with the fewest bends. It has
-//! none of the diagram's symmetry, but it never crowds: everything is at least one unit from everything else.
+//! A first planar picture for deeply nested diagrams: Tamassia's orthogonal drawing.
+//!
+//! Every strand runs horizontally or vertically, and goes straight through its crossings. Such a
+//! drawing has none of the diagram's symmetry, but it never crowds. It is found in three steps,
+//! shape first and lengths last:
+//!
+//! 1. [`fewest_bends`] decides how often each chain turns left or right.
+//! 2. One chain is sent east. That fixes the heading of every straight *leg* of every chain, since
+//!    the four slots of a crossing are a quarter turn apart.
+//! 3. [`compact`] gives the legs lengths with which each face closes and no two legs meet.
+//!
+//! **Invariant.** A walk round an inner face turns left four times more than right, and a walk
+//! round the outer face turns right four times more than left. Step 1 makes this so, and it is why
+//! step 2 finds the same heading for a chain by whatever route it comes there.
+//!
+//! **Example.** The four chains of the Hopf link get 4, 2, 2 and 0 bends. It becomes a rectangle of
+//! 2 by 3 and one of 2 by 1, with its crossings one unit apart:
+//!
+//! ```text
+//!   ┌───────┐
+//!   │   ┌───┼───┐
+//!   │   └───┼───┘
+//!   └───────┘
+//! ```
 
-use super::mesh::{Mesh, Walk};
-use crate::algebra::Partition;
-use kurbo::Point;
+use super::bends::{Bends, fewest_bends};
+use super::compaction::{Heading, Leg, compact};
+use super::indices::{Chain, Direction, Node, Walk};
+use super::mesh::Mesh;
 
-/// A straight side of a face: its first vertex, and its heading in quarter turns to the left of east.
-type Leg = (usize, i32);
+/// The fewest segments in a chain with no bends: enough to give each end a joint of its own.
+const FEWEST_IN_STRAIGHT_CHAIN: usize = 3;
+/// The fewest segments in a leg of any other chain, so that relaxing can round its bends.
+const FEWEST_IN_LEG: usize = 2;
+/// The most segments in a leg. More would let long legs curve more freely, but cost time.
+const MOST_IN_LEG: usize = 8;
 
-/// Replaces the chains and points of `mesh` by an orthogonal embedding.
+/// Replaces the joints and points of `mesh`, which must have crossings, by an orthogonal drawing.
 pub fn embed(mesh: &mut Mesh) {
     let bends = fewest_bends(mesh);
-    let headings = headings(mesh, &bends);
-    // The vertices along each chain: crossings and bends.
-    let mut count = mesh.crossings.len();
-    let mut corners = Vec::new();
-    for (chain, bend) in mesh.chains.iter().zip(&bends) {
-        let inner = count..count + bend.unsigned_abs() as usize;
-        count = inner.end;
-        corners.push(
-            [chain[0]]
-                .into_iter()
-                .chain(inner)
-                .chain([chain[chain.len() - 1]])
-                .collect::<Vec<_>>(),
-        );
-    }
-    let legs = |(chain, forwards): Walk| -> Vec<Leg> {
-        let own: &Vec<usize> = &corners[chain];
-        let heading = |k: usize| headings[chain] + k as i32 * bends[chain].signum();
-        let leg = |k: usize| {
-            if forwards {
-                (own[k], heading(k))
-            } else {
-                (own[own.len() - 1 - k], heading(own.len() - 2 - k) + 2)
-            }
-        };
-        (0..own.len() - 1).map(leg).collect()
-    };
+    let node_count = put_joints_at_bends(mesh, &bends);
+    let headings = first_headings(mesh, &bends);
 
-    // Element 2v is the x of vertex v, and 2v + 1 its height. A leg keeps one of them and changes the other.
-    let mut same = Partition::new(2 * count);
-    let mut steps = Vec::new();
+    let mut outlines = Vec::new();
     for face in &mesh.faces {
-        let mut outline: Vec<_> = face.iter().flat_map(|&walk| legs(walk)).collect();
-        for (k, &(from, heading)) in outline.iter().enumerate() {
-            let (to, kept) = (
-                outline[(k + 1) % outline.len()].0,
-                (heading + 1).rem_euclid(2) as usize,
-            );
-            same.join(2 * from + kept, 2 * to + kept);
-            steps.push((from, to, heading));
+        let mut outline = Vec::new();
+        for &walk in face {
+            outline.extend(legs(mesh, &bends, walk, headings[walk.chain.0]));
         }
-        cut_into_rectangles(&mut outline, &mut steps);
+        outlines.push(outline);
     }
-    let (class, classes) = same.labels();
-    let ordered = |&(from, to, heading): &(usize, usize, i32)| {
-        let [a, b] = [from, to].map(|vertex| class[2 * vertex + heading.rem_euclid(2) as usize]);
-        if heading.rem_euclid(4) < 2 {
-            (a, b)
-        } else {
-            (b, a)
-        }
-    };
-    let pairs: Vec<_> = steps.iter().map(ordered).collect();
-    // Halfway between everything pushed one way and everything pushed the other.
-    let (low, high) = (
-        depths(classes, &pairs, false),
-        depths(classes, &pairs, true),
-    );
-    let level = |element: usize| (low[class[element]] - high[class[element]]) / 2.0;
-    mesh.points = (0..count)
-        .map(|vertex| Point::new(level(2 * vertex), -level(2 * vertex + 1)))
-        .collect();
-    mesh.chains = corners;
-    mesh.subdivide(&|segments, length| {
-        (length as usize).clamp(if segments == 1 { 3 } else { 2 }, 8)
-    });
+
+    mesh.points = compact(node_count, outlines);
+    mesh.subdivide(&segments_in_leg);
 }
 
-/// The net left turns of each chain: a least-cost flow of right angles from the faces that lack them.
-fn fewest_bends(mesh: &Mesh) -> Vec<i32> {
-    let mut beside = vec![[0; 2]; mesh.chains.len()];
-    for (face, walks) in mesh.faces.iter().enumerate() {
-        walks
-            .iter()
-            .for_each(|&(chain, forwards)| beside[chain][usize::from(forwards)] = face);
-    }
-    let lacking =
-        |(face, walks): (usize, &Vec<Walk>)| if face == 0 { -4 } else { 4 } - walks.len() as i32;
-    let mut supply: Vec<_> = mesh.faces.iter().enumerate().map(lacking).collect();
-    let mut bends = vec![0; mesh.chains.len()];
-    let turn = |forwards: bool| if forwards { 1 } else { -1 };
-    while let Some(source) = supply.iter().position(|&spare| spare > 0) {
-        let mut best = vec![(i32::MAX, (0, false)); supply.len()];
-        best[source].0 = 0;
-        let (mut queue, mut next) = (vec![source], 0);
-        while let Some(&face) = queue.get(next) {
-            next += 1;
-            for &(chain, forwards) in &mesh.faces[face] {
-                let cost = best[face].0
-                    + if bends[chain] * turn(forwards) < 0 {
-                        -1
-                    } else {
-                        1
-                    };
-                let other = beside[chain][usize::from(!forwards)];
-                if cost < best[other].0 {
-                    best[other] = (cost, (chain, forwards));
-                    queue.push(other);
-                }
-            }
+/// Gives each chain one joint for each bend and no others, and returns the new number of nodes.
+fn put_joints_at_bends(mesh: &mut Mesh, bends: &Bends) -> usize {
+    let mut node_count = mesh.crossings.len();
+    for (chain, nodes) in mesh.chains.iter_mut().enumerate() {
+        let head = nodes[nodes.len() - 1];
+        nodes.truncate(1);
+        for _ in 0..bends.count(Chain(chain)) {
+            nodes.push(Node(node_count));
+            node_count += 1;
         }
-        let mut face = (0..supply.len())
-            .filter(|&face| supply[face] < 0)
-            .min_by_key(|&face| best[face].0)
-            .unwrap_or(source);
-        supply[source] -= 1;
-        supply[face] += 1;
-        while face != source {
-            let (chain, forwards) = best[face].1;
-            bends[chain] += turn(forwards);
-            face = beside[chain][usize::from(forwards)];
-        }
+        nodes.push(head);
     }
-    bends
+    node_count
 }
 
-/// The heading with which each chain leaves its tail.
-fn headings(mesh: &Mesh, bends: &[i32]) -> Vec<i32> {
+/// The heading with which each chain leaves its tail, spread from crossing to crossing.
+fn first_headings(mesh: &Mesh, bends: &Bends) -> Vec<Heading> {
     let mut found = vec![None; mesh.chains.len()];
-    let mut pending = vec![(0, 0)];
+    let mut pending = vec![(Chain(0), Heading::EAST)];
     while let Some((chain, heading)) = pending.pop() {
-        if found[chain].replace(heading).is_some() {
+        if let Some(known) = found[chain.0] {
+            debug_assert_eq!(
+                known, heading,
+                "the turns round each face make a full circle"
+            );
             continue;
         }
-        let nodes = &mesh.chains[chain];
-        for (crossing, forwards, outwards) in [
-            (nodes[0], true, heading),
-            (nodes[nodes.len() - 1], false, heading + bends[chain] + 2),
-        ] {
-            let slots = mesh.crossings[crossing];
-            let own = slots
-                .iter()
-                .position(|&walk| walk == (chain, forwards))
-                .unwrap_or(0) as i32;
-            for (slot, (other, leaves)) in
-                (0..).zip(slots).filter(|(_, walk)| found[walk.0].is_none())
-            {
-                pending.push((
-                    other,
-                    (outwards + slot - own - if leaves { 0 } else { bends[other] + 2 })
-                        .rem_euclid(4),
-                ));
+        found[chain.0] = Some(heading);
+
+        for walk in [Walk::forwards(chain), Walk::backwards(chain)] {
+            let outwards = heading.turned(turns_from_tail(walk, bends));
+            let slots = mesh.crossings[mesh.start(walk).0];
+            let own_slot = slots.iter().position(|&other| other == walk);
+            let own_slot = own_slot.expect("a walk leaves by a slot of its first crossing");
+
+            for quarters in 1..4 {
+                let other = slots[(own_slot + quarters) % 4];
+                let leaving = outwards.turned(quarters as i32);
+                pending.push((other.chain, leaving.turned(-turns_from_tail(other, bends))));
             }
         }
     }
     found
         .into_iter()
-        .map(|heading| heading.unwrap_or(0))
+        .map(|heading| heading.expect("a mesh is connected"))
         .collect()
 }
 
-/// Wherever a right turn is followed by two left turns, prolongs the leg before them to cut off a rectangle, and
-/// notes in `steps` that the leg it meets must reach beyond it.
-fn cut_into_rectangles(outline: &mut Vec<Leg>, steps: &mut Vec<(usize, usize, i32)>) {
-    let (mut at, mut unchanged) = (0, 0);
-    while outline.len() > 4 && unchanged < outline.len() {
-        let n = outline.len();
-        let [a, b, c, d, e] = [0, 1, 2, 3, 4].map(|k| outline[(at + k) % n]);
-        if [b.1 - a.1, c.1 - b.1, d.1 - c.1].map(|turn| turn.rem_euclid(4)) == [3, 1, 1] {
-            steps.push((a.0, e.0, d.1));
-            outline.rotate_left(at);
-            outline.drain(1..3);
-            (at, unchanged) = (n - 4, 0);
-        } else {
-            (at, unchanged) = ((at + 1) % n, unchanged + 1);
-        }
+/// The left turns from the heading with which a chain leaves its tail to that with which `walk`
+/// sets out along it.
+fn turns_from_tail(walk: Walk, bends: &Bends) -> i32 {
+    match walk.direction {
+        Direction::Forwards => 0,
+        // Follow the chain to its head, and turn about.
+        Direction::Backwards => bends.left_turns(Walk::forwards(walk.chain)) + 2,
     }
 }
 
-/// The longest chain of `pairs` that ends at each element, or that starts there if `backwards`.
-fn depths(count: usize, pairs: &[(usize, usize)], backwards: bool) -> Vec<f64> {
-    let (mut after, mut waiting) = (vec![Vec::new(); count], vec![0; count]);
-    for (from, to) in pairs
-        .iter()
-        .map(|&(a, b)| if backwards { (b, a) } else { (a, b) })
-    {
-        after[from].push(to);
-        waiting[to] += 1;
+/// The legs of a walk, whose chain has joints at its bends alone and leaves its tail `from_tail`.
+fn legs(mesh: &Mesh, bends: &Bends, walk: Walk, from_tail: Heading) -> Vec<Leg> {
+    let turn_at_joint = bends.left_turns(walk).signum();
+    let mut heading = from_tail.turned(turns_from_tail(walk, bends));
+    let mut legs = Vec::new();
+    for ends in mesh.nodes(walk).windows(2) {
+        legs.push(Leg {
+            start: ends[0],
+            heading,
+        });
+        heading = heading.turned(turn_at_joint);
     }
-    let mut depth = vec![0f64; count];
-    let mut ready: Vec<_> = (0..count)
-        .filter(|&element| waiting[element] == 0)
-        .collect();
-    while let Some(from) = ready.pop() {
-        for &to in &after[from] {
-            depth[to] = depth[to].max(depth[from] + 1.0);
-            waiting[to] -= 1;
-            ready.extend((waiting[to] == 0).then_some(to));
+    legs
+}
+
+/// How many segments a leg is cut into: about one for each unit of its length.
+fn segments_in_leg(legs_in_chain: usize, length: f64) -> usize {
+    let fewest = if legs_in_chain == 1 {
+        FEWEST_IN_STRAIGHT_CHAIN
+    } else {
+        FEWEST_IN_LEG
+    };
+    (length as usize).clamp(fewest, MOST_IN_LEG)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::polyline;
+    use kurbo::Rect;
+
+    #[test]
+    fn the_hopf_link_is_two_overlapping_rectangles() {
+        let mut mesh = Mesh::hopf();
+        embed(&mut mesh);
+        assert_eq!(
+            polyline::bounds(&mesh.points),
+            Rect::new(-1.5, -1.5, 1.5, 1.5)
+        );
+        assert_eq!(mesh.points[0].distance(mesh.points[1]), 1.0);
+
+        let length = |nodes: &Vec<Node>| {
+            let path: Vec<_> = nodes.iter().map(|node| mesh.points[node.0]).collect();
+            polyline::length(&path)
+        };
+        let mut lengths: Vec<_> = mesh.chains.iter().map(length).collect();
+        lengths.sort_by(f64::total_cmp);
+        assert_eq!(lengths, [1.0, 3.0, 3.0, 9.0]);
+    }
+
+    #[test]
+    fn every_segment_is_horizontal_or_vertical_even_in_kinks() {
+        let one_kink = Mesh::of_braid(2, &[1]);
+        let three_kinks = Mesh::of_braid(4, &[1, 2, 3]);
+        for mut mesh in [one_kink, three_kinks, Mesh::trefoil()] {
+            embed(&mut mesh);
+            for segment in mesh.segments() {
+                let along = mesh.points[segment.to.0] - mesh.points[segment.from.0];
+                assert!((along.x == 0.0) != (along.y == 0.0), "{along:?}");
+            }
         }
     }
-    depth
 }

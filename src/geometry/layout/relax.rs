@@ -1,120 +1,154 @@
-//! Lowers the energy by L-BFGS, preconditioned by the mesh's Laplacian so that whole regions move together.
+//! Turns a rough embedding of a mesh into a good one, by lowering its [`Energy`].
+//!
+//! Plain descent moves a node only when its neighbours have moved, so a large picture would take
+//! very many steps to swell or bend as a whole. Here each step is smoothed by treating the segments
+//! as springs, and asking how that network would give under the gradient: the mesh's [`Laplacian`]
+//! is the preconditioner. Short segments are made stiff, so that small details ride along unharmed
+//! while whole regions move.
+//!
+//! ```text
+//!   coarse stage ──→ cut long segments ──→ fine stage
+//!
+//!   a stage:  a few rounds
+//!   a round:  set the springs from the present lengths, then take some steps of L-BFGS
+//! ```
+//!
+//! **Invariant.** Only points that have an energy are accepted, so an embedding stays one. Work is
+//! counted in rounds and never in time, so the result is the same on a slow machine.
 
+use super::Crowded;
 use super::cholesky::Laplacian;
 use super::energy::Energy;
+use super::indices::Segment;
+use super::lbfgs::Descent;
 use super::mesh::Mesh;
 use crate::algebra::Progress;
 use kurbo::{Point, Vec2};
 
-/// Steps that L-BFGS remembers.
-const MEMORY: usize = 6;
-/// Steps between updates of the preconditioner.
-const ROUND: usize = 25;
-/// A bound on nodes × rounds in one stage.
+/// Steps in a round. Fewer keep the springs truer, but each round factors anew and forgets what
+/// L-BFGS has learnt.
+const STEPS_IN_ROUND: usize = 25;
+/// The rounds allowed to the smallest mesh. A larger one gets more, in proportion to its width.
+const BASE_ROUNDS: usize = 3;
+/// A bound on nodes × rounds in one stage, which gives up polish for time on the largest meshes.
 const EFFORT: usize = 130_000;
-/// The longest segment in the second, finer stage.
-const LONGEST: f64 = 0.5;
+/// A stage ends when a round gains less than this for each crossing. Less gives polish for time.
+const SETTLED: f64 = 1e-4;
+/// A segment shorter than this after the coarse stage shows that a part has failed to open.
+const TINY: f64 = 0.005;
+/// The length to which segments are cut for the fine stage. Less is smoother, and slower.
+const FINE_LENGTH: f64 = 0.5;
+/// The most parts into which one segment is cut, which bounds the cost of the fine stage.
+const MOST_PARTS: f64 = 4.0;
+/// A longer segment is as stiff as one of this length, so that long arcs still move as one.
+const SOFTEST_LENGTH: f64 = 0.5;
 
-/// Relaxes in two stages, and says whether the mesh has opened out, with no segment left tiny.
-pub fn relax(mesh: &mut Mesh, progress: Progress) -> bool {
-    let rounds =
-        |mesh: &Mesh| (3 + mesh.crossings.len().isqrt() / 2).min(EFFORT / mesh.points.len());
-    descend(mesh, rounds(mesh), &|part| progress(part / 2.0));
-    if mesh
-        .segments()
-        .iter()
-        .any(|&(a, b)| mesh.points[a].distance(mesh.points[b]) < 0.005)
-    {
-        return false;
+/// Relaxes `mesh`, which must have crossings. If it is still crowded after the coarse stage, it is
+/// left as that stage made it.
+pub fn relax(mesh: &mut Mesh, progress: Progress) -> Result<(), Crowded> {
+    run_stage(mesh, &|part| progress(part / 2.0));
+    if has_tiny_segment(mesh) {
+        return Err(Crowded);
     }
-    mesh.subdivide(&|_, length| (length / LONGEST).ceil().min(4.0) as usize);
-    descend(mesh, rounds(mesh), &|part| progress(0.5 + part / 2.0));
-    true
+
+    mesh.subdivide(&|_, length| (length / FINE_LENGTH).ceil().min(MOST_PARTS) as usize);
+    run_stage(mesh, &|part| progress(0.5 + part / 2.0));
+    Ok(())
 }
 
-fn dot(a: &[Vec2], b: &[Vec2]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a.x * b.x + a.y * b.y).sum()
+fn has_tiny_segment(mesh: &Mesh) -> bool {
+    let length = |segment: Segment| mesh.points[segment.from.0].distance(mesh.points[segment.to.0]);
+    mesh.segments()
+        .into_iter()
+        .any(|segment| length(segment) < TINY)
 }
 
-fn add(to: &mut [Vec2], times: f64, other: &[Vec2]) {
-    for (to, other) in to.iter_mut().zip(other) {
-        to.x += times * other.x;
-        to.y += times * other.y;
-    }
-}
-
-/// One remembered step: the move, the change of gradient, and their product.
-type Memory = (Vec<Vec2>, Vec<Vec2>, f64);
-
-fn descend(mesh: &mut Mesh, rounds: usize, progress: Progress) {
-    let (energy, segments, mut x) = (Energy::new(mesh), mesh.segments(), mesh.points.clone());
-    let evaluate = |x: &[Point]| {
-        let mut gradient = vec![Vec2::ZERO; x.len()];
-        energy
-            .evaluate(x, &mut gradient)
-            .map(|value| (value, gradient))
-    };
-    let Some((mut value, mut gradient)) = evaluate(&x) else {
+/// Lowers the energy of `mesh`. If it has none, not being an embedding, it is left alone.
+fn run_stage(mesh: &mut Mesh, progress: Progress) {
+    let energy = Energy::new(mesh);
+    let objective = |points: &[Point], gradient: &mut [Vec2]| energy.evaluate(points, gradient);
+    let Some(mut descent) = Descent::start(&objective, mesh.points.clone()) else {
         return;
     };
-    let mut laplacian = Laplacian::new(x.len(), &segments);
-    let mut scale = 0.02;
+
+    let node_count = mesh.points.len();
+    let segments = mesh.segments();
+    let mut laplacian = Laplacian::new(node_count, &segments);
+    // A faint tie to the ground stops the network from sliding, and so makes it solvable.
+    let ground = vec![1.0 / node_count as f64; node_count];
+
+    let rounds = (BASE_ROUNDS + mesh.crossings.len().isqrt() / 2).min(EFFORT / node_count);
     for round in 0..rounds {
         progress(round as f64 / rounds as f64);
-        let weights: Vec<_> = segments
-            .iter()
-            .map(|&(a, b)| 1.0 / x[a].distance_squared(x[b]).min(0.25))
-            .collect();
-        laplacian.factor(&weights, &vec![1.0 / x.len() as f64; x.len()]);
-        let (mut memory, before): (Vec<Memory>, f64) = (Vec::new(), value);
-        for _ in 0..ROUND {
-            let mut step = direction(&gradient, &memory, &laplacian, scale);
-            let mut attempts = (0..30).map(|_| {
-                let moved: Vec<_> = x.iter().zip(&step).map(|(&p, &d)| p - d).collect();
-                let outcome = evaluate(&moved)
-                    .filter(|(lower, _)| *lower <= value - 1e-4 * dot(&step, &gradient));
-                if outcome.is_none() {
-                    step.iter_mut().for_each(|d| *d *= 0.35);
-                }
-                outcome.map(|outcome| (moved, outcome))
-            });
-            let Some((moved, (lower, next))) = attempts.find_map(|attempt| attempt) else {
-                break;
-            };
-            add(&mut gradient, -1.0, &next);
-            let product = dot(&step, &gradient);
-            if product > 0.0 {
-                if memory.len() < 2 || memory.len() == MEMORY {
-                    scale = product / dot(&gradient, &laplacian.solve(&gradient));
-                }
-                if memory.len() == MEMORY {
-                    memory.remove(0);
-                }
-                memory.push((step, gradient, product));
-            }
-            (x, value, gradient) = (moved, lower, next);
-        }
-        if before - value < 1e-4 * mesh.crossings.len() as f64 {
+        laplacian.factor(&stiffnesses(&segments, descent.points()), &ground);
+
+        let before = descent.value();
+        descent.run(STEPS_IN_ROUND, &laplacian);
+        if before - descent.value() < SETTLED * mesh.crossings.len() as f64 {
             break;
         }
     }
-    mesh.points = x;
+    mesh.points = descent.points().to_vec();
 }
 
-/// The two-loop recursion: the remembered inverse Hessian times the gradient.
-fn direction(gradient: &[Vec2], memory: &[Memory], laplacian: &Laplacian, scale: f64) -> Vec<Vec2> {
-    let mut rest = gradient.to_vec();
-    let mut shares = Vec::new();
-    for (step, change, product) in memory.iter().rev() {
-        let share = dot(step, &rest) / product;
-        add(&mut rest, -share, change);
-        shares.push(share);
+/// 1 / length² for each segment, so that all resist a stretch by the same proportion equally.
+fn stiffnesses(segments: &[Segment], points: &[Point]) -> Vec<f64> {
+    let stiffness = |segment: &Segment| {
+        let square = points[segment.from.0].distance_squared(points[segment.to.0]);
+        1.0 / square.min(SOFTEST_LENGTH * SOFTEST_LENGTH)
+    };
+    segments.iter().map(stiffness).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::orthogonal;
+    use super::*;
+    use std::cell::RefCell;
+
+    fn energy_of(mesh: &Mesh) -> f64 {
+        let mut gradient = vec![Vec2::ZERO; mesh.points.len()];
+        Energy::new(mesh)
+            .evaluate(&mesh.points, &mut gradient)
+            .unwrap()
     }
-    let mut result = laplacian.solve(&rest);
-    result.iter_mut().for_each(|d| *d *= scale);
-    for ((step, change, product), share) in memory.iter().zip(shares.iter().rev()) {
-        let correction = share - dot(change, &result) / product;
-        add(&mut result, correction, step);
+
+    fn square_trefoil() -> Mesh {
+        let mut mesh = Mesh::trefoil();
+        orthogonal::embed(&mut mesh);
+        mesh
     }
-    result
+
+    #[test]
+    fn a_square_trefoil_finds_its_threefold_symmetry() {
+        let mut mesh = square_trefoil();
+        let before = energy_of(&mesh);
+        relax(&mut mesh, &|_| ()).unwrap();
+        assert!(energy_of(&mesh) < before);
+
+        let sides = [0, 1, 2].map(|k| mesh.points[k].distance(mesh.points[(k + 1) % 3]));
+        assert!(
+            sides
+                .iter()
+                .all(|side| (side / sides[0] - 1.0).abs() < 0.05),
+            "{sides:?}"
+        );
+    }
+
+    #[test]
+    fn progress_rises_through_both_stages() {
+        let reports = RefCell::new(Vec::new());
+        relax(&mut square_trefoil(), &|part| {
+            reports.borrow_mut().push(part)
+        })
+        .unwrap();
+        let reports = reports.into_inner();
+        assert!(reports.is_sorted());
+        assert!((0.5..1.0).contains(reports.last().unwrap()));
+    }
+
+    #[test]
+    fn a_mesh_with_all_nodes_at_one_point_is_crowded() {
+        assert_eq!(relax(&mut Mesh::trefoil(), &|_| ()), Err(Crowded));
+    }
 }
