@@ -1,231 +1,329 @@
-//! Shaded faces, and the signed graph drawn through them.
+//! The signed graph of a shading, drawn through the diagram.
+//!
+//! Each shaded face has a vertex, and each crossing an edge that joins its two shaded corners:
+//!
+//! ```text
+//!               ╲     ╱
+//!       face     ╲   ╱     face
+//!     (1)────(+)───╳──────────(2)
+//!                ╱   ╲
+//!               ╱     ╲
+//! ```
+//!
+//! An edge is made of two *halves*, each running from the crossing to a vertex. All the halves in
+//! one face are routed together, as a [`Star`]. Both halves leave along the bisector of their
+//! corner, so the edge passes through its crossing with no kink.
 
-use super::route::Star;
-use super::{Ink, Layer, Scene, Shape, Source};
-use crate::diagram::{Crossing, Face};
+use super::faces;
+use super::route::{Site, Star, Vertex};
+use super::scene::Scene;
+use super::shape::{Item, Label, Layer, Pen, Shape, Subject};
+use super::source::Source;
+use super::style::Ink;
+use crate::diagram::{Crossing, Dart, Face, Sign};
 use crate::geometry::polyline;
 use crate::geometry::region::Region;
 use crate::shading::Shading;
 use kurbo::{Point, Vec2};
 
-/// The region of each face. The outer one ends at the frame.
-pub(super) fn regions(source: &Source) -> Vec<Region> {
-    let diagram = source.drawing.diagram();
-    let mut regions = vec![Region::default(); diagram.faces().count()];
-    let (frame, radius) = (source.frame, (source.inner.x0 - source.frame.x0) / 2.0);
-    let on_frame = |k: u8| {
-        let outwards = Vec2::from_angle(
-            std::f64::consts::FRAC_PI_2 * (f64::from(k / 7) + f64::from(k % 7) / 6.0),
-        );
-        let (right, below) = (matches!(k / 7, 0 | 3), k / 7 < 2);
-        let x = if right {
-            frame.x1 - radius
-        } else {
-            frame.x0 + radius
-        };
-        Point::new(
-            x,
-            if below {
-                frame.y1 - radius
-            } else {
-                frame.y0 + radius
-            },
-        ) + outwards * radius
-    };
-    regions[0].rings.push((0..28).map(on_frame).collect());
-    // The strands hide the difference, and everything done with faces costs in proportion to their points.
-    let outlines: Vec<_> = source
-        .paths
-        .iter()
-        .map(|path| polyline::thinned(path, if source.weight < 0.7 { 0.3 } else { 0.8 }))
-        .collect();
-    for (sides, ring) in diagram
-        .boundaries()
-        .iter()
-        .zip(source.drawing.rings(&outlines))
-    {
-        regions[diagram.faces().along(sides[0]).0].rings.push(ring);
-    }
-    regions
+// Sizes are in pixels, at weight 1.
+
+/// The width of an edge: well below a strand's, so that the two are not confused.
+const EDGE_WIDTH: f64 = 2.2;
+/// The radius of the disc that bears an edge's sign. More is easier to read, but hides more.
+const SIGN_RADIUS: f64 = 8.0;
+/// Half the length of each stroke of the + or − on that disc.
+const MARK_REACH: f64 = 4.2;
+/// The width of those strokes.
+const MARK_WIDTH: f64 = 1.9;
+/// How far a sign stands aside from its crossing, so that the gap in the under-strand shows.
+const SIGN_DISTANCE: f64 = 29.0;
+/// The length of edge that must be left between a sign and the vertex, or the sign is left out.
+const SIGN_CLEARANCE: f64 = 16.0;
+/// By how many pixels the second half must be longer to get the sign, whatever the weight. Without
+/// this, rounding would choose between equal halves.
+const CLEARLY_LONGER: f64 = 1.0;
+/// The radius of a vertex that holds a number of two digits.
+const NUMBERED_RADIUS: f64 = 12.5;
+/// The radius of a vertex in a graph with no labels.
+const PLAIN_RADIUS: f64 = 8.0;
+/// The share of the room in its face that a vertex may fill. At 1 it would touch the strands.
+const MOST_OF_ROOM: f64 = 0.8;
+/// A vertex that has shrunk to this share of its radius has no number, which could not be read.
+const LEGIBLE: f64 = 0.55;
+/// The font size of a number, over the radius of its vertex.
+const NUMBER_SIZE: f64 = 1.25;
+/// The largest number that fits in a vertex.
+const LARGEST_NUMBER: usize = 99;
+
+/// One of the two ends of an edge.
+#[derive(Clone, Copy)]
+enum End {
+    From,
+    To,
 }
 
-/// The direction that halves the corner after `slot`.
-fn bisector(source: &Source, crossing: usize, slot: usize) -> Vec2 {
-    let slots = source.drawing.slots(Crossing(crossing));
-    polyline::unit(slots[slot % 4] + slots[(slot + 1) % 4])
+/// Half of the edge through a crossing.
+#[derive(Clone, Copy)]
+struct Half {
+    /// The slot that the half's corner follows.
+    dart: Dart,
+    end: End,
 }
 
-impl Scene {
-    pub(super) fn add_faces(&mut self, source: &Source, shading: &Shading, regions: &[Region]) {
-        let faces = source.drawing.diagram().faces();
-        let shaded_parity = faces.is_odd(shading.faces[0]);
-        for (face, region) in regions.iter().enumerate() {
-            let shaded = source.options.diagram && faces.is_odd(Face(face)) == shaded_parity;
-            if shaded || (source.options.targets && source.options.diagram) {
-                let ink = if shaded { Ink::Shade } else { Ink::None };
-                self.add(
-                    Shape::Area(region.rings.clone()),
-                    ink,
-                    Layer::Face,
-                    ("face", face),
-                );
-            }
-        }
-    }
+/// The paths of an edge's two halves, each from the crossing outwards.
+#[derive(Clone, Default)]
+struct Halves {
+    from: Vec<Point>,
+    to: Vec<Point>,
+}
 
-    pub(super) fn add_graph(&mut self, source: &Source, shading: &Shading, regions: &[Region]) {
-        let weight = source.weight;
-        // The half-edges of each spin: 2·crossing for the start of an edge, and one more for its end.
-        let mut halves = vec![Vec::new(); shading.spins()];
-        for (crossing, edge) in shading.edges.iter().enumerate() {
-            halves[edge.from].push(2 * crossing);
-            halves[edge.to].push(2 * crossing + 1);
-        }
-        let mut routes = vec![Vec::new(); 2 * shading.edges.len()];
-        let mut vertices = Vec::new();
-        for (face, halves) in shading.faces.iter().zip(&halves) {
-            let (inner, margin) = (source.inner, source.inner.x0 - source.frame.x0);
-            let outside = (
-                Point::new(inner.x1 + margin / 3.0, inner.y0 - margin / 3.0),
-                margin,
-            );
-            let corner = |&half: &usize| {
-                let slot = shading.edges[half / 2].slot + 2 * (half % 2);
-                (
-                    source.drawing.meetings()[half / 2].at,
-                    bisector(source, half / 2, slot),
-                )
-            };
-            let corners: Vec<_> = halves.iter().map(corner).collect();
-            let Star {
-                vertex,
-                room,
-                paths,
-            } = Star::new(&regions[face.0], (face.0 == 0).then_some(outside), &corners);
-            halves
-                .iter()
-                .zip(paths)
-                .for_each(|(&half, path)| routes[half] = path);
-            vertices.push((vertex, room));
-        }
-
-        let ink_of = |crossing: usize| {
-            if shading.edges[crossing].kind.epsilon().is_plus() {
-                Ink::Plus
-            } else {
-                Ink::Minus
-            }
-        };
-        for (crossing, pair) in routes.chunks(2).enumerate() {
-            let path = [&polyline::reversed(&pair[0])[..], &pair[1][1..]].concat();
-            let path = if source.options.labels {
-                path
-            } else {
-                polyline::thinned(&path, weight)
-            };
-            let dashed = ink_of(crossing) == Ink::Minus;
-            self.add(
-                Shape::Lines(vec![path], 2.2 * weight, dashed),
-                ink_of(crossing),
-                Layer::Edge,
-                ("crossing", crossing),
-            );
-        }
-        for (crossing, pair) in routes.chunks(2).enumerate() {
-            // Over a diagram the sign stands aside, on the longer half, so that the crossing shows.
-            let longer =
-                &pair[usize::from(polyline::length(&pair[1]) > polyline::length(&pair[0]) + 1.0)];
-            let aside = if source.options.diagram {
-                29.0 * weight
-            } else {
-                0.0
-            };
-            if !source.options.labels || polyline::length(longer) < aside + 16.0 * weight {
-                continue;
-            }
-            let (at, about, ink) = (
-                polyline::between(longer, aside, aside)[0],
-                ("crossing", crossing),
-                ink_of(crossing),
-            );
-            let bar = |dx: f64, dy: f64| {
-                vec![
-                    at - Vec2::new(dx, dy) * weight,
-                    at + Vec2::new(dx, dy) * weight,
-                ]
-            };
-            let strokes = [
-                Some(bar(4.2, 0.0)),
-                (ink == Ink::Plus).then(|| bar(0.0, 4.2)),
-            ]
-            .into_iter()
-            .flatten()
+/// Adds the graph of `shading`, given the region of every face.
+pub(super) fn draw(scene: &mut Scene, source: &Source, shading: &Shading, regions: &[Region]) {
+    let mut routes = vec![Halves::default(); shading.edges.len()];
+    for (spin, halves) in halves_of_spins(shading).into_iter().enumerate() {
+        let face = shading.faces[spin];
+        let corners: Vec<_> = halves
+            .iter()
+            .map(|half| source.corner_after(half.dart))
             .collect();
-            self.add(
-                Shape::Disc(at, 8.0 * weight, Ink::None),
-                ink,
-                Layer::Sign,
-                about,
-            );
-            self.add(
-                Shape::Lines(strokes, 1.9 * weight, false),
-                Ink::Paper,
-                Layer::Mark,
-                about,
-            );
-        }
-        for (spin, (face, (at, room))) in shading.faces.iter().zip(vertices).enumerate() {
-            let full = if source.options.labels { 12.5 } else { 8.0 } * weight;
-            let radius = if source.options.diagram {
-                full.min(0.8 * room)
-            } else {
-                full
-            };
-            // The spin that is left out of M is hollow.
-            let (fill, text) = if spin + 1 == shading.spins() {
-                (Ink::Paper, Ink::Text)
-            } else {
-                (Ink::Text, Ink::Paper)
-            };
-            self.add(
-                Shape::Disc(at, radius, Ink::Text),
-                fill,
-                Layer::Vertex,
-                ("face", face.0),
-            );
-            if source.options.labels && radius > 0.55 * full && spin < 99 {
-                let name = (spin + 1).to_string();
-                self.add(
-                    Shape::Label(at, name.clone(), name, 1.25 * radius),
-                    text,
-                    Layer::Number,
-                    ("face", face.0),
-                );
+        let star = Star::new(&regions[face.0], site(source, face), &corners);
+        draw_vertex(scene, source, shading, spin, star.vertex);
+
+        for (half, path) in halves.into_iter().zip(star.paths) {
+            let route = &mut routes[half.dart.crossing().0];
+            match half.end {
+                End::From => route.from = path,
+                End::To => route.to = path,
             }
         }
     }
 
-    pub(super) fn add_types(&mut self, source: &Source, shading: &Shading) {
-        for (crossing, edge) in shading.edges.iter().enumerate() {
-            let at = source.drawing.meetings()[crossing].at
-                + bisector(source, crossing, edge.slot + 1) * 31.0 * source.weight;
-            let (letter, latex) = if edge.kind.bar {
-                ("ū", "\\bar u")
-            } else {
-                ("u", "u")
-            };
-            let (sign, script) = if edge.kind.sign.is_plus() {
-                ('₊', '+')
-            } else {
-                ('₋', '-')
-            };
-            let label = Shape::Label(
-                at,
-                format!("{letter}{sign}"),
-                format!("${latex}_{script}$"),
-                24.0 * source.weight,
-            );
-            self.add(label, Ink::Text, Layer::Type, ("crossing", crossing));
+    for (index, (edge, halves)) in shading.edges.iter().zip(&routes).enumerate() {
+        let sign = edge.kind.epsilon();
+        draw_edge(scene, source, Crossing(index), sign, halves);
+        if source.options.labels
+            && let Some(centre) = place_for_sign(source, halves)
+        {
+            draw_sign(scene, source, Crossing(index), sign, centre);
         }
+    }
+}
+
+/// The halves that end at each spin's vertex.
+fn halves_of_spins(shading: &Shading) -> Vec<Vec<Half>> {
+    let mut halves = vec![Vec::new(); shading.spins()];
+    for (index, edge) in shading.edges.iter().enumerate() {
+        let dart = Crossing(index).dart(edge.slot);
+        halves[edge.from].push(Half {
+            dart,
+            end: End::From,
+        });
+        halves[edge.to].push(Half {
+            dart: dart.opposite(),
+            end: End::To,
+        });
+    }
+    halves
+}
+
+/// The outer face has its vertex in the margin, a third of the way out at the top right.
+fn site(source: &Source, face: Face) -> Site {
+    if face != faces::OUTER {
+        return Site::Inner;
+    }
+    let margin = source.margin();
+    let at = Point::new(
+        source.inner.x1 + margin / 3.0,
+        source.inner.y0 - margin / 3.0,
+    );
+    Site::Outer(Vertex { at, room: margin })
+}
+
+fn ink_of(sign: Sign) -> Ink {
+    if sign.is_plus() {
+        Ink::Plus
+    } else {
+        Ink::Minus
+    }
+}
+
+/// Adds an edge. A negative one is dashed, so that signs differ by more than colour.
+fn draw_edge(scene: &mut Scene, source: &Source, crossing: Crossing, sign: Sign, halves: &Halves) {
+    let mut path = polyline::reversed(&halves.from);
+    path.extend(&halves.to[1..]);
+    if !source.options.labels {
+        // With no sign to carry, an edge can stray by a fraction of its width and be much shorter
+        // to write.
+        path = polyline::thinned(&path, source.weight);
+    }
+
+    let width = EDGE_WIDTH * source.weight;
+    let pen = if sign.is_plus() {
+        Pen::solid(width)
+    } else {
+        Pen::dashed(width)
+    };
+    scene.add(Item {
+        shape: Shape::Lines {
+            paths: vec![path],
+            pen,
+        },
+        ink: ink_of(sign),
+        layer: Layer::Edge,
+        subject: Subject::Crossing(crossing),
+    });
+}
+
+/// Where an edge's sign goes: at the crossing, or along the longer half if the strands are shown.
+/// None if it would run into the vertex.
+fn place_for_sign(source: &Source, halves: &Halves) -> Option<Point> {
+    let longer = if polyline::length(&halves.to) > polyline::length(&halves.from) + CLEARLY_LONGER {
+        &halves.to
+    } else {
+        &halves.from
+    };
+    let distance = if source.options.diagram {
+        SIGN_DISTANCE * source.weight
+    } else {
+        0.0
+    };
+    if polyline::length(longer) < distance + SIGN_CLEARANCE * source.weight {
+        return None;
+    }
+    Some(polyline::between(longer, distance, distance)[0])
+}
+
+/// Adds a disc with a + or − on it. These are strokes and not text, so no font can misplace them.
+fn draw_sign(scene: &mut Scene, source: &Source, crossing: Crossing, sign: Sign, centre: Point) {
+    let weight = source.weight;
+    let subject = Subject::Crossing(crossing);
+    scene.add(Item {
+        shape: Shape::Disc {
+            centre,
+            radius: SIGN_RADIUS * weight,
+            rim: Ink::None,
+        },
+        ink: ink_of(sign),
+        layer: Layer::Sign,
+        subject,
+    });
+
+    let stroke = |reach: Vec2| vec![centre - reach * weight, centre + reach * weight];
+    let mut paths = vec![stroke(Vec2::new(MARK_REACH, 0.0))];
+    if sign.is_plus() {
+        paths.push(stroke(Vec2::new(0.0, MARK_REACH)));
+    }
+    scene.add(Item {
+        shape: Shape::Lines {
+            paths,
+            pen: Pen::solid(MARK_WIDTH * weight),
+        },
+        ink: Ink::Paper,
+        layer: Layer::Mark,
+        subject,
+    });
+}
+
+/// Adds the vertex of a spin, with its number if that fits.
+fn draw_vertex(scene: &mut Scene, source: &Source, shading: &Shading, spin: usize, vertex: Vertex) {
+    let options = source.options;
+    let unit_radius = if options.labels {
+        NUMBERED_RADIUS
+    } else {
+        PLAIN_RADIUS
+    };
+    let full_radius = unit_radius * source.weight;
+    let radius = if options.diagram {
+        full_radius.min(MOST_OF_ROOM * vertex.room)
+    } else {
+        full_radius
+    };
+
+    // The last spin, which is left out of the Goeritz matrix, is hollow.
+    let number = spin + 1;
+    let is_hollow = number == shading.spins();
+    let subject = Subject::Face(shading.faces[spin]);
+    scene.add(Item {
+        shape: Shape::Disc {
+            centre: vertex.at,
+            radius,
+            rim: Ink::Text,
+        },
+        ink: if is_hollow { Ink::Paper } else { Ink::Text },
+        layer: Layer::Vertex,
+        subject,
+    });
+
+    if options.labels && radius > LEGIBLE * full_radius && number <= LARGEST_NUMBER {
+        scene.add(Item {
+            shape: Shape::Label(Label {
+                centre: vertex.at,
+                text: number.to_string(),
+                latex: number.to_string(),
+                size: NUMBER_SIZE * radius,
+            }),
+            ink: if is_hollow { Ink::Text } else { Ink::Paper },
+            layer: Layer::Number,
+            subject,
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::Options;
+    use super::*;
+
+    fn graph_alone(outer_shaded: Option<bool>) -> Scene {
+        let options = Options {
+            outer_shaded,
+            graph: true,
+            diagram: false,
+            ..Options::default()
+        };
+        Scene::of_two_squares(&options)
+    }
+
+    fn disc_centres(scene: &Scene, layer: Layer) -> Vec<Point> {
+        let centre = |item: &Item| match item.shape {
+            Shape::Disc { centre, .. } => centre,
+            _ => panic!("not a disc"),
+        };
+        scene.layer(layer).iter().map(centre).collect()
+    }
+
+    #[test]
+    fn each_edge_of_a_hopf_link_joins_both_vertices_through_its_crossing() {
+        let crossings = [Point::new(200.0, 100.0), Point::new(100.0, 200.0)];
+        for scene in [Some(false), Some(true)].map(graph_alone) {
+            assert_eq!(disc_centres(&scene, Layer::Sign), crossings);
+            assert_eq!(scene.layer(Layer::Edge).len(), 2);
+
+            let vertices = disc_centres(&scene, Layer::Vertex);
+            for (item, crossing) in scene.layer(Layer::Edge).iter().zip(crossings) {
+                let Shape::Lines { paths, .. } = &item.shape else {
+                    panic!("not a line");
+                };
+                assert!(paths[0].contains(&crossing));
+                assert!(vertices.iter().all(|vertex| paths[0].contains(vertex)));
+            }
+        }
+    }
+
+    #[test]
+    fn only_the_last_vertex_is_hollow() {
+        let scene = graph_alone(Some(true));
+        let inks: Vec<_> = scene
+            .layer(Layer::Vertex)
+            .iter()
+            .map(|item| item.ink)
+            .collect();
+        assert_eq!(inks, [Ink::Text, Ink::Paper]);
+    }
+
+    #[test]
+    fn with_no_shading_there_is_no_graph() {
+        assert_eq!(graph_alone(None).items().count(), 0);
     }
 }
