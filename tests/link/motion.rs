@@ -1,64 +1,139 @@
+//! Moving pictures: a reel's edits are made on a model of a page, and held against still pictures.
+
 use crate::zoo::{draw, link};
-use kurbo::Vec2;
+use kurbo::{Point, Vec2};
+use pottsknot::Drawing;
 use pottsknot::algebra::Random;
 use pottsknot::geometry::{Drag, DragOptions};
-use pottsknot::render::{Edit, Options, Reel, Scene};
+use pottsknot::render::{Attribute, Edit, Options, Reel, Scene};
 use std::collections::BTreeMap;
 
-/// An element's tag, text and attributes, but for its `data-` number.
-type Element = (String, String, BTreeMap<String, String>);
-
-/// The elements of a still picture, read from its text, each with its layer.
-fn still(scene: &Scene) -> Vec<(usize, Element)> {
-    let read = |line: &str| {
-        let (tag, rest) = line[1..].split_once(' ').unwrap();
-        let (attributes, text) = rest.split_once('>').unwrap();
-        let parts: Vec<_> = attributes.split('"').collect();
-        let pairs = parts.chunks_exact(2).map(|pair| {
-            (
-                pair[0].trim_matches([' ', '=']).to_owned(),
-                pair[1].to_owned(),
-            )
-        });
-        (
-            tag.into(),
-            text.replace("</text>", ""),
-            pairs.filter(|pair| !pair.0.starts_with("data-")).collect(),
-        )
-    };
-    let layers = Reel::new(scene.clone())
-        .1
-        .into_iter()
-        .enumerate()
-        .flat_map(|(layer, count)| vec![layer; count]);
-    layers
-        .zip(scene.svg_content().lines().skip(1))
-        .map(|(layer, line)| (layer, read(line)))
-        .collect()
+/// An SVG element, but for its `data-` number, which a reel does not keep up.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Element {
+    layer: usize,
+    tag: String,
+    text: String,
+    attributes: BTreeMap<String, String>,
 }
 
-fn apply(page: &mut BTreeMap<usize, (usize, Element)>, edit: Edit) {
-    let owned = |(name, value): (&str, String)| (name.to_owned(), value);
-    match edit {
-        Edit::Add {
-            element,
+impl Element {
+    /// Reads one line of [`Scene::svg_content`].
+    fn parse(line: &str, layer: usize) -> Self {
+        let (tag, rest) = line[1..].split_once(' ').unwrap();
+        let (attribute_text, content) = rest.split_once('>').unwrap();
+
+        // Cut at the quotes, names and values alternate.
+        let parts: Vec<_> = attribute_text.split('"').collect();
+        let mut attributes = BTreeMap::new();
+        for pair in parts.chunks_exact(2) {
+            let name = pair[0].trim_matches([' ', '=']);
+            if !name.starts_with("data-") {
+                attributes.insert(name.to_owned(), pair[1].to_owned());
+            }
+        }
+        Self {
             layer,
-            tag,
-            text,
+            tag: tag.into(),
+            text: content.replace("</text>", ""),
             attributes,
-        } => {
-            let made = (
-                tag.into(),
+        }
+    }
+
+    fn set(&mut self, attributes: Vec<Attribute>) {
+        for (name, value) in attributes {
+            self.attributes.insert(name.to_owned(), value);
+        }
+    }
+}
+
+/// The elements on show, by their numbers.
+struct Page(BTreeMap<usize, Element>);
+
+impl Page {
+    /// A still picture, read from its text.
+    fn of(scene: &Scene) -> Self {
+        let (_, layer_sizes) = Reel::new(scene.clone());
+        let content = scene.svg_content();
+        // The first line opens the group.
+        let mut lines = content.lines().skip(1);
+
+        let mut elements = BTreeMap::new();
+        for (layer, size) in layer_sizes.into_iter().enumerate() {
+            for line in lines.by_ref().take(size) {
+                elements.insert(elements.len(), Element::parse(line, layer));
+            }
+        }
+        Self(elements)
+    }
+
+    fn apply(&mut self, edit: Edit) {
+        match edit {
+            Edit::Add {
+                element,
+                layer,
+                tag,
                 text,
-                attributes.into_iter().map(owned).collect(),
-            );
-            assert_eq!(page.insert(element, (layer, made)), None);
+                attributes,
+            } => {
+                let mut made = Element {
+                    layer,
+                    tag: tag.into(),
+                    text,
+                    attributes: BTreeMap::new(),
+                };
+                made.set(attributes);
+                assert_eq!(self.0.insert(element, made), None);
+            }
+            Edit::Set(element, attributes) => self.0.get_mut(&element).unwrap().set(attributes),
+            Edit::Remove(element) => assert!(self.0.remove(&element).is_some()),
         }
-        Edit::Set(element, attributes) => {
-            let (_, (.., own)) = page.get_mut(&element).unwrap();
-            own.extend(attributes.into_iter().map(owned));
-        }
-        Edit::Remove(element) => assert!(page.remove(&element).is_some()),
+    }
+
+    /// What is shown, whatever its numbers.
+    fn sorted(&self) -> Vec<&Element> {
+        let mut elements: Vec<_> = self.0.values().collect();
+        elements.sort();
+        elements
+    }
+}
+
+fn free_drag(drawing: &Drawing, held: Point) -> Drag {
+    Drag::new(
+        drawing,
+        held,
+        DragOptions {
+            free: true,
+            ..DragOptions::default()
+        },
+    )
+}
+
+fn with_graph() -> Options {
+    Options {
+        outer_shaded: Some(false),
+        graph: true,
+        ..Options::default()
+    }
+}
+
+/// A step of up to 40 pixels each way.
+fn jitter(random: &mut Random) -> Vec2 {
+    let x = random.below(81) as f64 - 40.0;
+    let y = random.below(81) as f64 - 40.0;
+    Vec2::new(x, y)
+}
+
+/// Changes one option, one time in four.
+fn sometimes_change(options: &mut Options, random: &mut Random) {
+    match random.below(24) {
+        0 => options.outer_shaded = options.outer_shaded.map(|outer| !outer),
+        1 => options.targets = !options.targets,
+        2 => options.diagram = !options.diagram,
+        3 => options.dark = !options.dark,
+        4 => options.types = !options.types,
+        5 => options.weight *= 1.1,
+        _ => {}
     }
 }
 
@@ -69,84 +144,48 @@ fn the_edits_of_a_drag_always_leave_what_a_still_picture_shows() {
         let drawing = draw(&link(name));
         let points = drawing.points().concat();
         let mut pointer = points[random.below(points.len())];
-        let across = pointer.lerp(drawing.bounds().center(), 3.0);
-        let mut drag = Drag::new(
-            &drawing,
-            pointer,
-            DragOptions {
-                free: true,
-                ..DragOptions::default()
-            },
-        );
+        let far_side = pointer.lerp(drawing.bounds().center(), 3.0);
+        let mut drag = free_drag(&drawing, pointer);
+
         let mut options = Options {
-            outer_shaded: Some(false),
-            graph: true,
             targets: true,
-            ..Options::default()
+            ..with_graph()
         };
-        let mut reel = Reel::new(Scene::new(&drawing, &options)).0;
-        let mut page: BTreeMap<_, _> = still(&Scene::new(&drawing, &options))
-            .into_iter()
-            .enumerate()
-            .collect();
-        let mut reshaped = false;
+        let first = Scene::new(&drawing, &options);
+        let mut page = Page::of(&first);
+        let (mut reel, _) = Reel::new(first);
+
+        let mut crossings_changed = false;
         for _ in 0..60 {
-            pointer += Vec2::new(
-                random.below(81) as f64 - 40.0,
-                random.below(81) as f64 - 40.0,
-            );
-            pointer = pointer.lerp(across, 0.05);
+            pointer = (pointer + jitter(&mut random)).lerp(far_side, 0.05);
             drag.pull(pointer);
-            match random.below(24) {
-                0 => options.outer_shaded = options.outer_shaded.map(|outer| !outer),
-                1 => options.targets ^= true,
-                2 => options.diagram ^= true,
-                3 => options.dark ^= true,
-                4 => options.types ^= true,
-                5 => options.weight *= 1.1,
-                _ => {}
+            sometimes_change(&mut options, &mut random);
+            let dragged = drag.drawing().unwrap();
+            crossings_changed |= dragged.diagram().crossings() != drawing.diagram().crossings();
+
+            let scene = Scene::new(&dragged, &options);
+            for edit in reel.advance(scene.clone()) {
+                page.apply(edit);
             }
-            let now = drag.drawing().unwrap();
-            reshaped |= now.diagram().crossings() != drawing.diagram().crossings();
-            let scene = Scene::new(&now, &options);
-            reel.advance(scene.clone())
-                .into_iter()
-                .for_each(|edit| apply(&mut page, edit));
-            let (mut shown, mut wanted) =
-                (page.values().cloned().collect::<Vec<_>>(), still(&scene));
-            shown.sort();
-            wanted.sort();
-            assert_eq!(shown, wanted, "{name}");
+            assert_eq!(page.sorted(), Page::of(&scene).sorted(), "{name}");
             assert_eq!(reel.advance(scene), []);
         }
-        assert!(reshaped, "{name}");
+        assert!(crossings_changed, "{name}");
     }
 }
 
 #[test]
 fn a_small_pull_leaves_most_elements_alone() {
     let drawing = draw(&link("T(6,10)"));
-    let options = Options {
-        outer_shaded: Some(false),
-        graph: true,
-        ..Options::default()
-    };
-    let (mut reel, layers) = Reel::new(Scene::new(&drawing, &options));
+    let (mut reel, layer_sizes) = Reel::new(Scene::new(&drawing, &with_graph()));
+    let elements: usize = layer_sizes.iter().sum();
+
     let held = drawing.points()[0][0];
-    let mut drag = Drag::new(
-        &drawing,
-        held,
-        DragOptions {
-            free: true,
-            ..DragOptions::default()
-        },
-    );
+    let mut drag = free_drag(&drawing, held);
     drag.pull(held + Vec2::new(4.0, 4.0));
+
     let edits = reel
-        .advance(Scene::new(&drag.drawing().unwrap(), &options))
+        .advance(Scene::new(&drag.drawing().unwrap(), &with_graph()))
         .len();
-    assert!(
-        (1..layers.iter().sum::<usize>() / 4).contains(&edits),
-        "{edits}"
-    );
+    assert!((1..elements / 4).contains(&edits), "{edits}");
 }
