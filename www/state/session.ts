@@ -1,65 +1,83 @@
 // The document being worked on, with undo. The explorer and each embedded element have one.
-import type { MoveCounts, Reading, Suggestion } from "../../pkg/full.js";
+//
+// A `State` is never changed in place, so undo only has to keep the old ones. Whatever is not
+// stored or undone, such as the tool or a drag in progress, is a field of the session itself.
+// Components, the address bar and autosave all `listen`, and are told what kind of change it was.
+//
+// Slow work has two steps: it computes, leaving the session alone, and then applies its result all
+// at once. Newer work, or a new state, cancels it in between. So a late result never lands on a
+// diagram that it was not computed for.
 import { type Context, compute } from "../engine/compute.ts";
 import { CROSSINGS_DRAWN, type edits, type Input } from "../engine/jobs.ts";
 import { pictureOf, type Subject, sizeOf } from "../engine/subject.ts";
 import {
   blankDocument,
+  type Camera,
   isDocument,
   type KnotDocument,
-  readDocument,
   type View,
 } from "../lib/document.ts";
-import { isLinkError, messageOf } from "../lib/error.ts";
 import type { Point } from "../lib/picture.ts";
+import { describeMoves, errorNotice, type Notice } from "./notice.ts";
+import { type Opened, openInput } from "./opening.ts";
 
-export interface State {
-  document: KnotDocument;
-  subject: Subject | undefined;
-  reading?: Reading | undefined;
-  /** Shared by a link as it was opened and all its edits. */
+export { describeMoves, type Notice };
+
+/** One step of the undo history. */
+export interface State extends Opened {
+  /** A token, compared by identity, that a link as it was opened shares with all its edits. */
   lineage: object;
 }
 
-export interface Notice {
-  text: string;
-  isError?: boolean;
-  /** The refused text, cut into what is before, at and after the fault. */
-  excerpt?: [string, string, string] | undefined;
-  repair?: Suggestion | undefined;
-}
+export type Change =
+  /** Another link was opened. */
+  | "open"
+  /** The same link was edited. */
+  | "edit"
+  /** The document changed, but not in a way that can be undone. */
+  | "view"
+  /** Nothing that is stored changed. */
+  | "passing";
 
-/** Another link was opened, this one was edited, only the view changed, or nothing that is stored did. */
-export type Change = "open" | "edit" | "view" | "passing";
+export type Listener = (change: Change) => void;
+
+/** What a press on the diagram does. */
 export type Tool =
   "move" | "draw" | "flip" | "smooth" | "twist" | "kink" | "reverse" | "colour" | "delete";
-type EditName = keyof typeof edits;
-type Rest<K extends EditName> = Input<K> extends [Subject, ...infer A] ? A : never;
 
-/** Diagrams up to this size appear together with their picture; larger ones show their numbers first. */
-const SHOWN_WHOLE = 150;
+/** The work in progress, as the page shows it. */
+export interface Busy {
+  label: string;
+  /** From 0 to 1. */
+  progress: number;
+  cancel: () => void;
+}
+
+/** Computes something without touching the session, and gives the step that applies it. */
+type Work = (context: Context) => Promise<() => void>;
+
+type EditName = keyof typeof edits;
+/** What an edit takes besides the subject that it changes. */
+type EditInput<K extends EditName> = Input<K> extends [Subject, ...infer Rest] ? Rest : never;
+
+/** The edits that lay the link out afresh, so that the camera must be fitted again. */
+const EDITS_WITH_NEW_LAYOUT: EditName[] = ["tidy", "twist", "mutate", "sum", "union"];
+
+/** How many states undo keeps besides the latest. Each holds a whole picture in memory. */
 const UNDO_STEPS = 500;
 
-export function describeMoves({ first, second, third }: MoveCounts): string {
-  const counts = [first, second, third].map(
-    (count, k) => count && `${"I".repeat(k + 1)}${count > 1 ? ` × ${count}` : ""}`,
-  );
-  return counts.filter(Boolean).join(", ");
-}
+/** An empty drawing has no picture to fit, and the camera must hold still for the first stroke. */
+const DRAWING_CAMERA: Camera = [0, 0, 640, 640];
 
-function excerpt(text: string, [start, end]: [number, number]): [string, string, string] {
-  const characters = Array.from(text.slice(0, 2 * end + 100));
-  const part = (from: number, to: number): string =>
-    characters.slice(Math.max(0, from), to).join("");
-  const cut = end > start + 40;
-  const before = (start > 24 ? "…" : "") + part(start - 24, start);
-  return [
-    before,
-    part(start, cut ? start + 40 : end),
-    cut ? "…" : part(end, end + 24) + (characters.length > end + 24 ? "…" : ""),
-  ];
-}
-
+/**
+ * A document, its undo history, and the work being done on it.
+ *
+ * @example
+ * const session = new Session();
+ * await session.open("3_1");
+ * await session.edit("flip", [0]);
+ * session.undo(); // the trefoil again
+ */
 export class Session {
   state: State = { document: blankDocument(), subject: undefined, lineage: {} };
   /** What a drag in progress has made of the subject. */
@@ -67,13 +85,15 @@ export class Session {
   /** The picture that a tidy-up starts from, while it is animated. */
   tidying: Subject | undefined;
   notice: Notice | undefined;
-  busy: { label: string; progress: number; cancel: () => void } | undefined;
+  busy: Busy | undefined;
   tool: Tool = "move";
   /** Whether a drag may pass through strands. */
   free = false;
+
+  /** The states for undo and for redo. In each, the nearest to the present is last. */
   #past: State[] = [];
   #future: State[] = [];
-  #listeners = new Set<(change: Change) => void>();
+  #listeners = new Set<Listener>();
 
   get document(): KnotDocument {
     return this.state.document;
@@ -83,6 +103,7 @@ export class Session {
     return this.state.document.view;
   }
 
+  /** The link as it is shown, which during a drag is ahead of the document. */
   get subject(): Subject | undefined {
     return this.dragged ?? this.state.subject;
   }
@@ -95,8 +116,8 @@ export class Session {
     return this.#future.length > 0;
   }
 
-  /** Returns the way to stop listening. */
-  listen(listener: (change: Change) => void): () => void {
+  /** Calls `listener` after every change. Returns the way to stop listening. */
+  listen(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
@@ -105,156 +126,58 @@ export class Session {
     for (const listener of this.#listeners) listener(change);
   }
 
+  /** Changes things that are neither stored nor undone. */
   set(fields: Partial<Pick<Session, "notice" | "tool" | "free" | "dragged" | "tidying">>): void {
     Object.assign(this, fields);
     this.tell();
   }
 
-  setView(view: Partial<View>): void {
-    this.state = { ...this.state, document: { ...this.document, view: { ...this.view, ...view } } };
+  /** Changes the view, which is stored but is not a step of undo. */
+  setView(fields: Partial<View>): void {
+    this.state = withView(this.state, fields);
     this.tell("view");
-  }
-
-  #become(state: State, change: Change): void {
-    this.busy?.cancel();
-    Object.assign(this, { state, dragged: undefined, tidying: undefined, notice: undefined });
-    this.tell(change);
-  }
-
-  #commit(state: State, change: Change): void {
-    const { subject, document } = this.state;
-    if (subject || document.unfinished.length || this.canUndo || change === "edit")
-      this.#past = [...this.#past.slice(-UNDO_STEPS), this.state];
-    this.#future = [];
-    this.#become(state, change);
-  }
-
-  #travel(from: State[], to: State[]): void {
-    const state = from.pop();
-    if (!state) return;
-    to.push(this.state);
-    const view = { ...this.view, camera: state.document.view.camera };
-    this.#become(
-      { ...state, document: { ...state.document, view } },
-      state.lineage === this.state.lineage ? "edit" : "open",
-    );
   }
 
   undo = (): void => this.#travel(this.#past, this.#future);
   redo = (): void => this.#travel(this.#future, this.#past);
 
-  /** Runs one piece of work in place of any other, and says whether it succeeded. A refusal becomes the notice. */
-  async #work(
-    label: string,
-    work: (context: Context) => Promise<() => void>,
-    text?: string,
-  ): Promise<boolean> {
-    this.busy?.cancel();
-    const abort = new AbortController();
-    const cancel = (): void => {
-      abort.abort();
-      this.busy = undefined;
-      this.tell();
-    };
-    const busy = { label, progress: 0, cancel };
-    const report = (progress: number): void => {
-      busy.progress = progress;
-      this.tell();
-    };
-    this.busy = busy;
-    this.tell();
-    try {
-      const apply = await work({ signal: abort.signal, report });
-      if (abort.signal.aborted) return false;
-      this.busy = undefined;
-      apply();
-      return true;
-    } catch (error) {
-      if (abort.signal.aborted) return false;
-      const { span, repair } = isLinkError(error) ? error : { span: undefined, repair: undefined };
-      this.busy = undefined;
-      this.set({
-        notice: {
-          text: messageOf(error),
-          isError: true,
-          repair,
-          excerpt: span && text ? excerpt(text, span) : undefined,
-        },
-      });
-      return false;
-    }
-  }
-
-  /** Opens a link in any notation, a document or a share link. If it is refused, the present diagram stays. */
+  /**
+   * Opens a link in any notation, a document or a share link, and says whether it did. If the input
+   * is refused, the present diagram stays. The fields of `view` override those it would have had.
+   */
   async open(input: string | KnotDocument, view: Partial<View> = {}): Promise<boolean> {
-    const load = async (context: Context): Promise<() => void> => {
-      const stored =
-        typeof input !== "string"
-          ? input
-          : isDocument(input)
-            ? await readDocument(input)
-            : undefined;
-      const given = stored ?? {
-        ...blankDocument(),
-        link: input as string,
-        view: { ...this.view, camera: null },
-      };
-      let [subject, reading]: [Subject?, Reading?] = [];
-      if (given.picture) subject = await compute(context, "restore", given.picture);
-      else if (given.link !== null) {
-        ({ subject, reading } = await compute(context, "read", given.link));
-        if (sizeOf(subject) <= SHOWN_WHOLE) subject = await compute(context, "layOut", subject);
-      }
-      const short = given.link?.trim().replace(/\s+/g, " ") ?? "";
-      const title =
-        stored?.title ??
-        (reading?.name && !short.includes("^") ? reading.name : short.length <= 32 ? short : "");
-      const document = {
-        ...given,
-        title,
-        picture: pictureOf(subject),
-        view: { ...given.view, ...view },
-      };
-      return () => this.#commit({ document, subject, reading, lineage: {} }, "open");
+    const read: Work = async (context) => {
+      const opened = await openInput(context, input, this.view);
+      return () => this.#commit(withView({ ...opened, lineage: {} }, view), "open");
     };
-    const opened = await this.#work(
-      "Reading",
-      load,
-      typeof input === "string" && !isDocument(input) ? input : undefined,
-    );
-    if (opened) void this.layOut();
-    return opened;
+    // A fault in a document's link has no place in the document's own text that could be quoted.
+    const source = typeof input === "string" && !isDocument(input) ? input : undefined;
+
+    const succeeded = await this.#work("Reading", read, source);
+    if (succeeded) void this.layOut();
+    return succeeded;
   }
 
   /** Draws a large diagram whose numbers are shown already. */
   async layOut(): Promise<void> {
     const { subject } = this.state;
     if (!subject || this.document.picture || sizeOf(subject) > CROSSINGS_DRAWN) return;
+
     await this.#work("Laying out", async (context) => {
       const drawn = await compute(context, "layOut", subject);
-      return () =>
-        this.#become(
-          {
-            ...this.state,
-            subject: drawn,
-            document: { ...this.document, picture: pictureOf(drawn) },
-          },
-          "view",
-        );
+      return () => {
+        const document = { ...this.document, picture: pictureOf(drawn) };
+        this.#become({ ...this.state, subject: drawn, document }, "view");
+      };
     });
   }
 
   /** Starts an empty drawing. */
   clear(): void {
     this.tool = "draw";
-    this.#commit(
-      {
-        document: { ...blankDocument(), view: { ...this.view, camera: [0, 0, 640, 640] } },
-        subject: undefined,
-        lineage: {},
-      },
-      "open",
-    );
+    const view: View = { ...this.view, camera: [...DRAWING_CAMERA] };
+    const document = { ...blankDocument(), view };
+    this.#commit({ document, subject: undefined, lineage: {} }, "open");
   }
 
   /** An undoable change that leaves the curves alone. */
@@ -262,79 +185,168 @@ export class Session {
     this.#commit({ ...this.state, document: { ...this.document, ...fields } }, "edit");
   }
 
-  /** An undoable change of the link. */
+  /** An undoable change of the link, and with it of `fields`. The old title is dropped. */
   replace(subject: Subject | undefined, fields: Partial<KnotDocument> = {}): void {
-    const link = typeof subject?.source === "string" ? subject.source : null;
-    this.#commit(
-      {
-        subject,
-        lineage: this.state.lineage,
-        document: { ...this.document, title: "", link, picture: pictureOf(subject), ...fields },
-      },
-      "edit",
-    );
+    const document = {
+      ...this.document,
+      title: "",
+      link: typeof subject?.source === "string" ? subject.source : null,
+      picture: pictureOf(subject),
+      ...fields,
+    };
+    this.#commit({ document, subject, lineage: this.state.lineage }, "edit");
   }
 
+  /** Runs one of the engine's `edits` on the link, and changes `fields` in the same step. */
   async edit<K extends EditName>(
     name: K,
-    input: Rest<K>,
+    input: EditInput<K>,
     fields: Partial<KnotDocument> = {},
   ): Promise<void> {
     const before = this.state.subject;
     if (!before) return;
+
+    // Every edit takes a subject first and gives one, but the compiler cannot see it for all K.
+    const wholeInput = [before, ...input] as unknown as Input<K>;
     await this.#work(name === "tidy" ? "Tidying" : "Working", async (context) => {
-      const after = (await compute(
-        context,
-        name,
-        ...([before, ...input] as unknown as Input<K>),
-      )) as Subject;
+      const after = (await compute(context, name, ...wholeInput)) as Subject;
       return () => {
-        const laidOut = ["tidy", "twist", "mutate", "sum", "union"].includes(name);
-        const kept = name === "tidy" ? { title: this.document.title } : {};
-        this.replace(after, {
-          ...kept,
-          ...(laidOut ? { view: { ...this.view, camera: null } } : {}),
-          ...fields,
-        });
+        this.replace(after, { ...this.#fieldsAfter(name), ...fields });
         if (name === "tidy") this.set({ tidying: before });
       };
     });
   }
 
+  /** Adds a closed stroke as a new component. Slips finer than `tremor` pixels are smoothed. */
   async addStroke(stroke: Point[], tremor: number): Promise<void> {
     if (this.state.subject) return this.edit("stroke", [stroke, tremor], { unfinished: [] });
+
     await this.#work("Working", async (context) => {
       const subject = await compute(context, "firstStroke", stroke, tremor);
       return () => this.replace(subject, { unfinished: [] });
     });
   }
 
+  /** Removes crossings by Reidemeister moves, and says in the notice what came of it. */
   async simplify(): Promise<void> {
     const before = this.state.subject;
     if (!before) return;
+
     await this.#work("Simplifying", async (context) => {
-      const { subject, moves } = await compute(context, "simplify", before);
+      const { subject: after, moves } = await compute(context, "simplify", before);
+      if (!after) {
+        const text = "No Reidemeister moves were found that remove a crossing.";
+        return () => this.set({ notice: { text } });
+      }
+
+      const counts = `From ${before.crossings} to ${after.crossings} crossings`;
       return () => {
-        if (!subject)
-          return this.set({
-            notice: { text: "No Reidemeister moves were found that remove a crossing." },
-          });
-        this.replace(subject, { view: { ...this.view, camera: null } });
-        this.set({
-          notice: {
-            text: `From ${before.crossings} to ${subject.crossings} crossings by Reidemeister ${describeMoves(moves)}.`,
-          },
-        });
+        this.replace(after, { view: this.#refittedView() });
+        this.set({ notice: { text: `${counts} by Reidemeister ${describeMoves(moves)}.` } });
       };
     });
   }
 
   /** Ties another link into this one, or sets it beside it. */
   async combine(how: "sum" | "union", text: string): Promise<void> {
-    const join = async (context: Context): Promise<() => void> => {
-      const { subject } = await compute(context, "read", text);
-      return () => void this.edit(how, [subject]);
+    const read: Work = async (context) => {
+      const { subject: other } = await compute(context, "read", text);
+      return () => void this.edit(how, [other]);
     };
-    await this.#work("Reading", join, text);
+    await this.#work("Reading", read, text);
   }
+
+  #refittedView(): View {
+    return { ...this.view, camera: null };
+  }
+
+  /** What an edit means for the rest of the document. */
+  #fieldsAfter(name: EditName): Partial<KnotDocument> {
+    const fields: Partial<KnotDocument> = {};
+    // Tidying leaves the diagram as it is, so its title is still true.
+    if (name === "tidy") fields.title = this.document.title;
+    if (EDITS_WITH_NEW_LAYOUT.includes(name)) fields.view = this.#refittedView();
+    return fields;
+  }
+
+  /** Moves to a state, and drops all that belonged to the one before. */
+  #become(state: State, change: Change): void {
+    this.busy?.cancel();
+    this.state = state;
+    this.dragged = undefined;
+    this.tidying = undefined;
+    this.notice = undefined;
+    this.tell(change);
+  }
+
+  /** Moves to a state as a new step of undo. */
+  #commit(state: State, change: Change): void {
+    // Undo must not lead from the first link opened back to the empty page before it.
+    const isUntouched = !this.state.subject && !this.document.unfinished.length && !this.canUndo;
+    if (change === "edit" || !isUntouched) {
+      this.#past = [...this.#past.slice(-UNDO_STEPS), this.state];
+    }
+    this.#future = [];
+    this.#become(state, change);
+  }
+
+  /** Takes a state off one stack, if it has any, and leaves the present one on the other. */
+  #travel(from: State[], to: State[]): void {
+    const state = from.pop();
+    if (!state) return;
+    to.push(this.state);
+
+    // The view is not undone, except for the camera, which belongs with its picture.
+    const view = { ...this.view, camera: state.document.view.camera };
+    const change = state.lineage === this.state.lineage ? "edit" : "open";
+    this.#become(withView(state, view), change);
+  }
+
+  /** Cancels any work in progress, and shows that the session is busy with new work. */
+  #beginWork(label: string): Required<Context> {
+    this.busy?.cancel();
+
+    const controller = new AbortController();
+    const cancel = (): void => {
+      controller.abort();
+      this.busy = undefined;
+      this.tell();
+    };
+    const busy: Busy = { label, progress: 0, cancel };
+    const report = (progress: number): void => {
+      busy.progress = progress;
+      this.tell();
+    };
+
+    this.busy = busy;
+    this.tell();
+    return { signal: controller.signal, report };
+  }
+
+  /**
+   * Runs one piece of work in place of any other, and says whether it was applied. A refusal
+   * becomes the notice, which quotes `source` if the fault lies in that text.
+   */
+  async #work(label: string, work: Work, source?: string): Promise<boolean> {
+    const context = this.#beginWork(label);
+    try {
+      const apply = await work(context);
+      if (context.signal.aborted) return false;
+
+      this.busy = undefined;
+      apply();
+      return true;
+    } catch (error) {
+      if (context.signal.aborted) return false;
+
+      this.busy = undefined;
+      this.set({ notice: errorNotice(error, source) });
+      return false;
+    }
+  }
+}
+
+function withView(state: State, fields: Partial<View>): State {
+  const view = { ...state.document.view, ...fields };
+  return { ...state, document: { ...state.document, view } };
 }
