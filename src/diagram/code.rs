@@ -1,40 +1,7 @@
 //! The oriented Gauss code: the form in which diagrams are built and edited.
 
-use super::{Crossing, Dart};
+use super::{Crossing, Dart, Sign};
 use crate::error::{Result, refuse};
-
-/// The sign of a crossing or of a graph edge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sign {
-    /// +1
-    Plus,
-    /// −1
-    Minus,
-}
-
-impl Sign {
-    /// `Plus` for true.
-    pub fn of(positive: bool) -> Self {
-        if positive { Self::Plus } else { Self::Minus }
-    }
-
-    /// Whether this is `Plus`.
-    pub fn is_plus(self) -> bool {
-        self == Self::Plus
-    }
-
-    /// +1 or −1.
-    pub fn value(self) -> i64 {
-        if self.is_plus() { 1 } else { -1 }
-    }
-}
-
-impl std::ops::Neg for Sign {
-    type Output = Self;
-    fn neg(self) -> Self {
-        Self::of(!self.is_plus())
-    }
-}
 
 /// One passage of a strand through a crossing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,13 +10,17 @@ mod indices;
 mod moves;
 mod mutation;
 mod operations;
+#[cfg(test)]
+mod samples;
+mod sign;
 mod simplify;
 
-pub use code::{Code, Pass, Sign};
+pub use code::{Code, Pass};
 pub use faces::{Faces, Placement};
 pub use indices::{Crossing, Dart, Edge, Face, Side};
 pub use moves::{Move, MoveCounts};
 pub use mutation::Tangle;
+pub use sign::Sign;
 
 use crate::algebra::Partition;
 use crate::error::{Result, refuse};
