@@ -1,4 +1,9 @@
 //! The oriented Gauss code: the form in which diagrams are built and edited.
+//!
+//! Walk along each component, and note each crossing and whether you pass over or under it. With
+//! the signs of the crossings, these lists fix the order of the four strands round every crossing,
+//! and so the whole diagram. A trefoil is `O0+ U1+ O2+ U0+ O1+ U2+`: over the positive crossing 0,
+//! under 1, and so on.
 
 use super::{Crossing, Dart, Sign};
 use crate::error::{Result, refuse};
@@ -45,13 +50,45 @@ impl Pass {
         }
     }
 
-    /// A number below twice the crossing count that no other pass has.
+    /// A number below twice the crossing count that no other pass has: `2c` for the lower pass
+    /// through crossing `c`, and `2c + 1` for the upper.
     pub fn index(self) -> usize {
-        2 * self.crossing.0 + usize::from(self.over)
+        let lower = 2 * self.crossing.0;
+        if self.over { lower + 1 } else { lower }
+    }
+
+    /// The pass that has this [`Self::index`].
+    pub(crate) fn from_index(index: usize) -> Self {
+        Self {
+            crossing: Crossing(index / 2),
+            over: index % 2 == 1,
+        }
     }
 }
 
-/// The passes along each component and the sign of each crossing. Not yet checked for anything.
+/// Where a pass stands in a code: it is `components[component][position]`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Location {
+    pub component: usize,
+    pub position: usize,
+}
+
+/// The passes along each component and the sign of each crossing. Any lists will do here:
+/// [`Diagram::new`](super::Diagram::new) checks that they describe a link.
+///
+/// ```
+/// use pottsknot::Diagram;
+/// use pottsknot::diagram::{Code, Crossing, Pass, Sign};
+///
+/// let mut code = Code {
+///     components: vec![vec![Pass::over(Crossing(0))]],
+///     signs: vec![Sign::Plus],
+/// };
+/// assert!(Diagram::new(code.clone()).is_err());
+///
+/// code.components[0].push(Pass::under(Crossing(0)));
+/// assert!(Diagram::new(code).is_ok());
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Code {
     /// A cyclic list for each component; empty for a crossing-free loop.
@@ -61,153 +98,139 @@ pub struct Code {
 }
 
 impl Code {
+    /// All the passes, one component after another.
+    fn passes(&self) -> impl Iterator<Item = Pass> {
+        self.components.iter().flatten().copied()
+    }
+
+    /// Refuses a code with no components, or one that does not pass each crossing exactly once
+    /// over and once under. The messages count crossings from 1, as people do.
     pub(crate) fn check(&self) -> Result<()> {
         if self.components.is_empty() {
             refuse!("A link needs at least one component.");
         }
+
         let mut visits = vec![0; 2 * self.signs.len()];
-        for pass in self.components.iter().flatten() {
+        for pass in self.passes() {
             let Some(count) = visits.get_mut(pass.index()) else {
                 refuse!("Crossing {} has no sign.", pass.crossing.0 + 1);
             };
             *count += 1;
         }
-        if let Some(at) = visits.iter().position(|&count| count != 1) {
-            refuse!(
-                "Crossing {} must be passed once over and once under.",
-                at / 2 + 1
-            );
+
+        if let Some(index) = visits.iter().position(|&count| count != 1) {
+            let number = Pass::from_index(index).crossing.0 + 1;
+            refuse!("Crossing {number} must be passed once over and once under.");
         }
         Ok(())
     }
 
     /// The slot by which a pass enters its crossing.
     pub fn entry(&self, pass: Pass) -> Dart {
-        pass.crossing
-            .dart(match (pass.over, self.signs[pass.crossing.0]) {
-                (false, _) => 0,
-                (true, Sign::Plus) => 3,
-                (true, Sign::Minus) => 1,
-            })
+        let slot = match self.signs[pass.crossing.0] {
+            Sign::Plus if pass.over => 3,
+            Sign::Minus if pass.over => 1,
+            _ => 0,
+        };
+        pass.crossing.dart(slot)
     }
 
-    /// Component and position of every pass, by [`Pass::index`].
-    pub(crate) fn places(&self) -> Vec<(usize, usize)> {
-        let mut places = vec![(0, 0); 2 * self.signs.len()];
+    /// Where each pass is, by [`Pass::index`]. The code must pass [`Self::check`].
+    pub(crate) fn locations(&self) -> Vec<Location> {
+        let mut locations = vec![Location::default(); 2 * self.signs.len()];
         for (component, passes) in self.components.iter().enumerate() {
             for (position, pass) in passes.iter().enumerate() {
-                places[pass.index()] = (component, position);
+                locations[pass.index()] = Location {
+                    component,
+                    position,
+                };
             }
         }
-        places
+        locations
     }
 
-    /// Adds a crossing that no component visits yet, and returns its number.
-    pub(crate) fn add_crossing(&mut self, sign: Sign) -> usize {
-        self.signs.push(sign);
-        self.signs.len() - 1
-    }
-
-    /// Lets the strands through the crossings that `gone` picks run on as if those were not there.
-    pub(crate) fn remove_crossings(&mut self, gone: &dyn Fn(Crossing) -> bool) {
-        let old = std::mem::take(&mut self.signs);
-        let numbers: Vec<_> = (0..old.len())
-            .map(|c| (!gone(Crossing(c))).then(|| self.add_crossing(old[c])))
-            .collect();
-        for passes in &mut self.components {
-            *passes = passes
-                .iter()
-                .filter_map(|pass| Some(Pass::new(numbers[pass.crossing.0]?, pass.over)))
-                .collect();
-        }
-    }
-
-    /// Exchanges over and under at the crossings that `chosen` picks.
-    pub(crate) fn flip(&mut self, chosen: &dyn Fn(Crossing) -> bool) {
-        for pass in self
-            .components
-            .iter_mut()
-            .flatten()
-            .filter(|pass| chosen(pass.crossing))
-        {
-            if pass.over {
-                self.signs[pass.crossing.0] = -self.signs[pass.crossing.0];
-            }
-            *pass = pass.partner();
-        }
-    }
-
-    /// Replaces a crossing by `count` crossings of its sign between the same two strands, both running one way.
-    /// The first of them keeps the crossing's number. None at all is the oriented smoothing.
-    pub(crate) fn retwist(&mut self, crossing: Crossing, count: usize) {
-        let places = self.places();
-        let sign = self.signs[crossing.0];
-        let chain: Vec<_> = (0..count)
-            .map(|k| {
-                if k == 0 {
-                    crossing.0
-                } else {
-                    self.add_crossing(sign)
-                }
-            })
-            .collect();
-        let run = |over: bool| {
-            chain
-                .iter()
-                .enumerate()
-                .map(move |(k, &c)| Pass::new(c, over ^ (k % 2 == 1)))
-        };
-        let [(a, i), (b, j)] = [places[2 * crossing.0], places[2 * crossing.0 + 1]];
-        // Each component as it goes on after the crossing.
-        let after = |passes: &[Pass], at: usize| [&passes[at + 1..], &passes[..at]].concat();
-        let (first, second) = if a == b {
-            let rest = after(&self.components[a], i);
-            let over_at = (j + rest.len() - i) % (rest.len() + 1);
-            (rest[over_at + 1..].to_vec(), rest[..over_at].to_vec())
-        } else {
-            (after(&self.components[a], i), after(&self.components[b], j))
-        };
-        // `first` leads into the under-strand and `second` into the over-strand.
-        let mut first: Vec<_> = first.into_iter().chain(run(false)).collect();
-        let second: Vec<_> = second.into_iter().chain(run(true)).collect();
-        match (a == b, count % 2 == 1) {
-            (true, false) => self.components.push(second),
-            (false, true) => self.components[b] = second,
-            _ => first.extend(second),
-        }
-        self.components[a] = first;
-        if a != b && count.is_multiple_of(2) {
-            self.components.remove(b);
-        }
-        if count == 0 {
-            self.remove_crossings(&|c| c == crossing);
-        }
-    }
-
-    /// For each crossing, in the order in which they are first met, whether that first pass is the upper one.
-    pub fn first_over(&self) -> Vec<bool> {
-        let mut seen = vec![false; self.signs.len()];
-        let passes = self.components.iter().flatten();
-        passes
-            .filter(|pass| !std::mem::replace(&mut seen[pass.crossing.0], true))
-            .map(|pass| pass.over)
+    /// [`Self::locations`], as pairs of component and position.
+    pub(crate) fn places(&self) -> Vec<(usize, usize)> {
+        self.locations()
+            .into_iter()
+            .map(|location| (location.component, location.position))
             .collect()
+    }
+
+    /// For each crossing, in the order in which they are first met, whether that first pass is the
+    /// upper one. This is all that a picture needs to store besides its curves.
+    pub fn first_over(&self) -> Vec<bool> {
+        let mut met = vec![false; self.signs.len()];
+        let mut first_over = Vec::with_capacity(self.signs.len());
+        for pass in self.passes() {
+            if !met[pass.crossing.0] {
+                met[pass.crossing.0] = true;
+                first_over.push(pass.over);
+            }
+        }
+        first_over
     }
 
     /// The code with crossings numbered in the order in which they are first met.
     pub fn renumbered(&self) -> Self {
         let mut result = Self::default();
-        let mut numbers = vec![None; self.signs.len()];
+        let mut new_numbers = vec![None; self.signs.len()];
         for passes in &self.components {
-            let mut number = |c: Crossing| {
-                *numbers[c.0].get_or_insert_with(|| result.add_crossing(self.signs[c.0]))
-            };
-            let passes = passes
-                .iter()
-                .map(|pass| Pass::new(number(pass.crossing), pass.over))
-                .collect();
-            result.components.push(passes);
+            let mut new_passes = Vec::with_capacity(passes.len());
+            for &pass in passes {
+                let sign = self.signs[pass.crossing.0];
+                let new_number = &mut new_numbers[pass.crossing.0];
+                let crossing = *new_number.get_or_insert_with(|| result.add_crossing(sign));
+                new_passes.push(Pass { crossing, ..pass });
+            }
+            result.components.push(new_passes);
         }
         result
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diagram::samples::{HOPF, code};
+
+    fn refusal(code: &Code) -> String {
+        code.check().unwrap_err().message
+    }
+
+    #[test]
+    fn a_faulty_code_is_refused_with_its_cause() {
+        assert_eq!(
+            refusal(&Code::default()),
+            "A link needs at least one component."
+        );
+        assert_eq!(
+            refusal(&code("O0+ U0+ O1+ O1+")),
+            "Crossing 2 must be passed once over and once under."
+        );
+
+        let mut unsigned = code(HOPF);
+        unsigned.signs.pop();
+        assert_eq!(refusal(&unsigned), "Crossing 2 has no sign.");
+    }
+
+    #[test]
+    fn the_sign_decides_where_the_over_strand_enters() {
+        let code = code("O0+ U0+ O1- U1-");
+        let slots: Vec<_> = code.passes().map(|pass| code.entry(pass).slot()).collect();
+        assert_eq!(slots, [3, 0, 1, 0]);
+    }
+
+    #[test]
+    fn each_pass_is_located() {
+        // By index, the passes are U0, O0, U1 and O1.
+        assert_eq!(code(HOPF).places(), [(1, 0), (0, 0), (0, 1), (1, 1)]);
+    }
+
+    #[test]
+    fn crossings_are_taken_in_the_order_met() {
+        let shuffled = code("U1- O1- | | O0+ U0+");
+        assert_eq!(shuffled.first_over(), [false, true]);
+        assert_eq!(shuffled.renumbered(), code("U0- O0- | | O1+ U1+"));
     }
 }

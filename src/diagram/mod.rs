@@ -5,6 +5,7 @@
 //! along the components, and edge `k` of a component runs into its pass `k`.
 
 mod code;
+mod edit;
 mod faces;
 mod indices;
 mod moves;
@@ -14,7 +15,9 @@ mod operations;
 mod samples;
 mod sign;
 mod simplify;
+mod twist;
 
+pub(crate) use code::Location;
 pub use code::{Code, Pass};
 pub use faces::{Faces, Placement};
 pub use indices::{Crossing, Dart, Edge, Face, Side};

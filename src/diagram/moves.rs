@@ -68,7 +68,7 @@ impl Diagram {
         let mut code = self.code().clone();
         match step {
             Move::Kink { side, sign } => {
-                let pass = Pass::new(code.add_crossing(sign), side.is_left() != sign.is_plus());
+                let pass = Pass::new(code.add_crossing(sign).0, side.is_left() != sign.is_plus());
                 self.insert(&mut code, side.edge(), [pass, pass.partner()]);
             }
             Move::Poke { over, under } => {
@@ -78,7 +78,7 @@ impl Diagram {
                 }
                 // Two sides of one face run against each other exactly when both are left or both are right.
                 let sign = Sign::of(under.is_left());
-                let [a, b] = [sign, -sign].map(|s| code.add_crossing(s));
+                let [a, b] = [sign, -sign].map(|s| code.add_crossing(s).0);
                 let met = if over.is_left() == under.is_left() {
                     [b, a]
                 } else {
