@@ -1,10 +1,32 @@
 //! The combinatorial link: crossings, edges, components and faces.
 //!
-//! A diagram is made from its oriented Gauss [`Code`], which fixes everything on the sphere. Each crossing has
-//! four slots, numbered counter-clockwise from the incoming under-strand as in a PD code. Edges are numbered
-//! along the components, and edge `k` of a component runs into its pass `k`.
+//! A [`Diagram`] is made from its oriented Gauss [`Code`]: the crossings that each component
+//! passes, over or under, and the sign of each crossing. That fixes each connected piece of the
+//! diagram on the sphere. To fix it in the plane, [`Faces`] adds a choice of outer face.
+//!
+//! Each crossing has four slots, or [`Dart`]s, numbered counter-clockwise from the incoming
+//! under-strand as in a PD code. The sign says where the over-strand enters:
+//!
+//! ```text
+//!         2                 2
+//!         ↑                 ↑
+//!    3 ───────→ 1      3 ←─────── 1
+//!         │                 │
+//!         0                 0
+//!     positive          negative
+//! ```
+//!
+//! An [`Edge`] runs from a slot of one crossing, its tail, to a slot of the next, its head. Edges
+//! are numbered along the components, and edge `k` of a component runs into its pass `k`. A
+//! component with no crossings is a single edge with no ends.
+//!
+//! A diagram never changes. Every move and operation edits a copy of the code, and builds a new
+//! diagram from that. Examples write a code as in `O0+ U1+ | U0+ O1+`, the Hopf link: its first
+//! component goes over the positive crossing 0 and under 1, and its second does the opposite.
 
+mod boundaries;
 mod code;
+mod edges;
 mod edit;
 mod faces;
 mod indices;
@@ -26,75 +48,66 @@ pub use mutation::Tangle;
 pub use sign::Sign;
 
 use crate::algebra::Partition;
-use crate::error::{Result, refuse};
+use crate::error::Result;
 use crate::limits;
+use boundaries::Boundaries;
+use edges::Edges;
 use std::cell::OnceCell;
 use std::ops::Range;
 
 /// An oriented link diagram in the plane. A diagram that exists is valid.
+///
+/// Methods that only look something up panic if they are given an index that the diagram does not
+/// have. Those that make a new diagram refuse it with an error.
+///
+/// ```
+/// use pottsknot::diagram::{Code, Crossing, Diagram, Pass, Sign};
+///
+/// let [a, b] = [Crossing(0), Crossing(1)];
+/// let hopf = Diagram::new(Code {
+///     components: vec![
+///         vec![Pass::over(a), Pass::under(b)],
+///         vec![Pass::under(a), Pass::over(b)],
+///     ],
+///     signs: vec![Sign::Plus, Sign::Plus],
+/// })?;
+///
+/// assert_eq!(hopf.edges(), 4);
+/// assert_eq!(hopf.faces().count(), 4);
+/// assert_eq!(hopf.writhe(), 2);
+/// assert!(hopf.is_alternating());
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Diagram {
     code: Code,
-    /// The first edge of each component, then the number of edges.
-    first_edge: Vec<usize>,
-    /// The edge in each slot.
-    edge_at: Vec<Edge>,
-    /// Tail and head of each edge; none for a crossing-free loop.
-    ends: Vec<Option<[Dart; 2]>>,
-    /// The cycles of sides that have one face on their left.
-    boundaries: Vec<Vec<Side>>,
-    boundary_of: Vec<usize>,
-    /// The connected piece of each component.
-    piece_of: Vec<usize>,
-    pieces: usize,
+    edges: Edges,
+    boundaries: Boundaries,
+    pieces: Pieces,
+    /// Found when first asked for, since the many diagrams on the way to a simpler one need none.
     faces: OnceCell<Faces>,
 }
 
 impl Diagram {
-    /// Checks that `code` visits each crossing once over and once under, and that it is planar.
+    /// The diagram of `code`. Refused unless the code passes each crossing once over and once
+    /// under, can be drawn in the plane, and is within [`limits::CROSSINGS`].
     pub fn new(code: Code) -> Result<Self> {
         limits::check_crossings(code.signs.len() as u128)?;
         limits::check_components(code.components.len() as u128)?;
         code.check()?;
-        let mut first_edge = vec![0];
-        let mut edge_at = vec![Edge(0); 4 * code.signs.len()];
-        let mut ends = Vec::with_capacity(2 * code.signs.len());
-        let mut joined = Partition::new(code.components.len());
-        let mut visitor = vec![None; code.signs.len()];
-        for (component, passes) in code.components.iter().enumerate() {
-            if passes.is_empty() {
-                ends.push(None);
-            }
-            for (k, &pass) in passes.iter().enumerate() {
-                let before = passes[(k + passes.len() - 1) % passes.len()];
-                let darts = [code.entry(before).opposite(), code.entry(pass)];
-                for dart in darts {
-                    edge_at[dart.0] = Edge(ends.len());
-                }
-                ends.push(Some(darts));
-                joined.join(
-                    component,
-                    *visitor[pass.crossing.0].get_or_insert(component),
-                );
-            }
-            first_edge.push(ends.len());
-        }
-        let (piece_of, pieces) = joined.labels();
-        let (boundaries, boundary_of, faces) = (Vec::new(), Vec::new(), OnceCell::new());
-        let mut diagram = Self {
+
+        let edges = Edges::of(&code);
+        let pieces = Pieces::of(&code);
+        let boundaries = Boundaries::trace(&edges);
+        boundaries.check_planar(code.signs.len(), pieces.count)?;
+
+        Ok(Self {
             code,
-            first_edge,
-            edge_at,
-            ends,
+            edges,
             boundaries,
-            boundary_of,
-            piece_of,
             pieces,
-            faces,
-        };
-        diagram.trace_boundaries();
-        diagram.check_planar()?;
-        Ok(diagram)
+            faces: OnceCell::new(),
+        })
     }
 
     /// The diagram of `count` crossing-free loops.
@@ -104,41 +117,6 @@ impl Diagram {
             components: vec![Vec::new(); count],
             signs: Vec::new(),
         })
-    }
-
-    fn trace_boundaries(&mut self) {
-        self.boundary_of = vec![usize::MAX; 2 * self.ends.len()];
-        for start in 0..self.boundary_of.len() {
-            let mut cycle = Vec::new();
-            let mut side = Side(start);
-            while self.boundary_of[side.0] == usize::MAX {
-                self.boundary_of[side.0] = self.boundaries.len();
-                cycle.push(side);
-                side = self
-                    .arrival(side)
-                    .map_or(side, |dart| self.side_from(dart.turned(3)));
-            }
-            if !cycle.is_empty() {
-                self.boundaries.push(cycle);
-            }
-        }
-    }
-
-    /// Euler's formula: a planar piece with n crossings has n + 2 faces.
-    fn check_planar(&self) -> Result<()> {
-        let (found, wanted) = (self.boundaries.len(), self.crossings() + 2 * self.pieces);
-        if found == wanted {
-            return Ok(());
-        }
-        let surface = match (wanted - found) / 2 {
-            1 => "a torus".to_string(),
-            genus => format!("a surface with {genus} handles"),
-        };
-        refuse!(
-            "This code cannot be drawn in the plane: it has {found} faces where {} crossings need {wanted}, \
-             so it closes up only on {surface}.",
-            self.crossings()
-        )
     }
 
     /// The oriented Gauss code.
@@ -158,15 +136,15 @@ impl Diagram {
 
     /// The number of connected pieces; more than one makes a split diagram.
     pub fn pieces(&self) -> usize {
-        self.pieces
+        self.pieces.count
     }
 
     /// The number of edges; a crossing-free loop is one edge.
     pub fn edges(&self) -> usize {
-        self.ends.len()
+        self.edges.count()
     }
 
-    /// Positive when the over-strand enters at slot 3.
+    /// The sign of a crossing: positive when the over-strand enters at slot 3.
     pub fn sign(&self, crossing: Crossing) -> Sign {
         self.code.signs[crossing.0]
     }
@@ -178,70 +156,99 @@ impl Diagram {
 
     /// Whether every component goes over and under in turn.
     pub fn is_alternating(&self) -> bool {
-        self.ends
-            .iter()
-            .flatten()
-            .all(|[tail, head]| tail.is_over() != head.is_over())
+        !(0..self.edges()).any(|edge| self.edges.is_level(Edge(edge)))
     }
 
     /// The numbers of a component's edges, in order.
     pub fn edges_of(&self, component: usize) -> Range<usize> {
-        self.first_edge[component]..self.first_edge[component + 1]
+        self.edges.of_component(component)
     }
 
     /// The component that an edge is part of.
     pub fn component_of(&self, edge: Edge) -> usize {
-        self.first_edge.partition_point(|&first| first <= edge.0) - 1
+        self.edges.component_of(edge)
     }
 
     /// The connected piece that an edge is part of.
     pub fn piece_of(&self, edge: Edge) -> usize {
-        self.piece_of[self.component_of(edge)]
+        self.pieces.of_component[self.component_of(edge)]
+    }
+
+    /// Where the code has the pass that an edge runs into; position 0 for a crossing-free loop.
+    pub(crate) fn location(&self, edge: Edge) -> Location {
+        let component = self.component_of(edge);
+        Location {
+            component,
+            position: edge.0 - self.edges_of(component).start,
+        }
+    }
+
+    /// [`Self::location`], as component and position.
+    pub(crate) fn position(&self, edge: Edge) -> (usize, usize) {
+        let location = self.location(edge);
+        (location.component, location.position)
     }
 
     /// The edge in a slot.
     pub fn edge_at(&self, dart: Dart) -> Edge {
-        self.edge_at[dart.0]
+        self.edges.at(dart)
     }
 
-    /// Where an edge starts and ends; none for a crossing-free loop.
+    /// The tail and the head of an edge; none for a crossing-free loop.
     pub fn ends(&self, edge: Edge) -> Option<[Dart; 2]> {
-        self.ends[edge.0]
+        self.edges.ends(edge).map(|ends| [ends.tail, ends.head])
     }
 
     /// The slot that an edge starts from; none for a crossing-free loop.
     pub fn tail(&self, edge: Edge) -> Option<Dart> {
-        self.ends(edge).map(|[tail, _]| tail)
+        self.edges.ends(edge).map(|ends| ends.tail)
     }
 
     /// The slot that an edge runs into; none for a crossing-free loop.
     pub fn head(&self, edge: Edge) -> Option<Dart> {
-        self.ends(edge).map(|[_, head]| head)
+        self.edges.ends(edge).map(|ends| ends.head)
     }
 
-    /// The side walked when leaving by `dart`. The corner between this slot and the next lies on its left.
+    /// The slot at the other end of the edge in `dart`.
+    pub(crate) fn across(&self, dart: Dart) -> Dart {
+        self.arrival(self.side_from(dart))
+            .expect("an edge in a slot has ends")
+    }
+
+    /// Both sides of every edge, in the order of their numbers.
+    fn sides(&self) -> impl Iterator<Item = Side> + use<> {
+        (0..self.edges.side_count()).map(Side)
+    }
+
+    /// The side walked when leaving by `dart`. The corner between this slot and the next,
+    /// counter-clockwise, lies on its left.
     pub fn side_from(&self, dart: Dart) -> Side {
-        let edge = self.edge_at(dart);
-        Side::new(edge, self.ends(edge).is_some_and(|[tail, _]| tail == dart))
+        self.edges.side_from(dart)
     }
 
-    /// The slot that a walk along `side` arrives at.
+    /// The slot that a walk along `side` arrives at; none for a crossing-free loop.
     pub fn arrival(&self, side: Side) -> Option<Dart> {
-        self.ends(side.edge())
-            .map(|ends| ends[usize::from(side.is_left())])
+        self.edges.arrival(side)
     }
 
-    /// The face boundaries of all pieces, each walked with its face on the left.
+    /// The face boundaries of all pieces, each walked with its face on the left. In a connected
+    /// diagram there is one for each face.
     pub fn boundaries(&self) -> &[Vec<Side>] {
-        &self.boundaries
+        &self.boundaries.cycles
     }
 
     /// Which of [`Self::boundaries`] holds `side`.
     pub fn boundary_of(&self, side: Side) -> usize {
-        self.boundary_of[side.0]
+        self.boundaries.of_side[side.0]
     }
 
-    /// The faces in the plane. Unless the diagram was read from a picture, its pieces lie side by side.
+    /// All the sides of the boundary that holds `side`.
+    fn boundary_along(&self, side: Side) -> &[Side] {
+        &self.boundaries()[self.boundary_of(side)]
+    }
+
+    /// The faces in the plane. Unless the diagram was read from a picture, its pieces lie side by
+    /// side.
     pub fn faces(&self) -> &Faces {
         self.faces
             .get_or_init(|| Faces::new(self, faces::side_by_side(self)))
@@ -251,5 +258,67 @@ impl Diagram {
     pub(crate) fn placed(mut self, placements: Vec<Placement>) -> Self {
         self.faces = OnceCell::from(Faces::new(&self, placements));
         self
+    }
+}
+
+/// The connected pieces of a diagram, numbered in the order of their first components.
+#[derive(Clone, Debug)]
+struct Pieces {
+    of_component: Vec<usize>,
+    count: usize,
+}
+
+impl Pieces {
+    /// Gathers the components that share crossings.
+    fn of(code: &Code) -> Self {
+        let mut connected = Partition::new(code.components.len());
+        let mut first_visitor = vec![None; code.signs.len()];
+        for (component, passes) in code.components.iter().enumerate() {
+            for pass in passes {
+                match first_visitor[pass.crossing.0] {
+                    None => first_visitor[pass.crossing.0] = Some(component),
+                    Some(earlier) => {
+                        connected.join(earlier, component);
+                    }
+                }
+            }
+        }
+
+        let classes = connected.classes();
+        Self {
+            of_component: classes.of,
+            count: classes.count,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::samples::{HOPF, TREFOIL, diagram};
+    use super::*;
+
+    #[test]
+    fn components_that_share_crossings_are_one_piece() {
+        let split = diagram("O0+ U1+ | | U0+ O1+");
+        assert_eq!(split.components(), 3);
+        assert_eq!(split.pieces(), 2);
+
+        let pieces: Vec<_> = (0..5).map(|edge| split.piece_of(Edge(edge))).collect();
+        assert_eq!(pieces, [0, 0, 1, 0, 0]);
+    }
+
+    #[test]
+    fn two_upper_passes_in_a_row_do_not_alternate() {
+        assert!(diagram(TREFOIL).is_alternating());
+        assert!(diagram(HOPF).is_alternating());
+        assert!(diagram("").is_alternating());
+        assert!(!diagram("O0+ O1- | U0+ U1-").is_alternating());
+    }
+
+    #[test]
+    fn an_unlink_has_one_component_or_more_within_the_limit() {
+        assert_eq!(Diagram::unlink(3).unwrap().pieces(), 3);
+        assert!(Diagram::unlink(0).is_err());
+        assert!(Diagram::unlink(usize::MAX).is_err());
     }
 }

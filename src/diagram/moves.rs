@@ -113,12 +113,6 @@ impl Diagram {
         Self::new(code)
     }
 
-    /// The component of an edge, and the position there of the pass that it runs into.
-    pub(crate) fn position(&self, edge: Edge) -> (usize, usize) {
-        let component = self.component_of(edge);
-        (component, edge.0 - self.edges_of(component).start)
-    }
-
     fn insert(&self, code: &mut Code, edge: Edge, passes: [Pass; 2]) {
         let (component, k) = self.position(edge);
         code.components[component].splice(k..k, passes);

@@ -16,12 +16,6 @@ pub struct Tangle {
 }
 
 impl Diagram {
-    /// The slot at the other end of the edge in `dart`.
-    pub(crate) fn across(&self, dart: Dart) -> Dart {
-        self.arrival(self.side_from(dart))
-            .expect("an edge in a slot has ends")
-    }
-
     /// The tangles with at least two crossings, each given by its smaller half, largest first.
     pub fn tangles(&self) -> Result<Vec<Tangle>> {
         if self.crossings() > SEARCH_LIMIT {
