@@ -33,6 +33,7 @@ mod indices;
 mod moves;
 mod mutation;
 mod operations;
+mod outer_face;
 #[cfg(test)]
 mod samples;
 mod sign;
@@ -251,7 +252,7 @@ impl Diagram {
     /// side.
     pub fn faces(&self) -> &Faces {
         self.faces
-            .get_or_init(|| Faces::new(self, faces::side_by_side(self)))
+            .get_or_init(|| Faces::new(self, outer_face::side_by_side(self)))
     }
 
     /// The same diagram with its pieces laid in the plane as given, one placement a piece.
