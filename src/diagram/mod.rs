@@ -38,15 +38,17 @@ mod outer_face;
 mod samples;
 mod sign;
 mod simplify;
+mod tangle;
 mod twist;
+mod wiring;
 
 pub(crate) use code::Location;
 pub use code::{Code, Pass};
 pub use faces::{Faces, Placement};
 pub use indices::{Crossing, Dart, Edge, Face, Side};
 pub use moves::{Move, MoveCounts};
-pub use mutation::Tangle;
 pub use sign::Sign;
+pub use tangle::Tangle;
 
 use crate::algebra::Partition;
 use crate::error::Result;

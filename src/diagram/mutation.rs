@@ -1,163 +1,155 @@
-//! Tangles and mutation (section 8 of the paper).
+//! Mutation: cut out a tangle, turn it half round, and put it back. Section 8 of the paper shows
+//! that a link and its mutant have the same invariant.
+//!
+//! A half turn in the plane keeps the order of the slots round every crossing. So nothing changes
+//! but the four edges that were cut: each exit of the tangle is joined to the loose end outside
+//! that the opposite exit had.
+//!
+//! ```text
+//!      b       a            b       a
+//!       ╲1   0╱              ╲3   2╱
+//!       tangle       →       tangle
+//!       ╱2   3╲              ╱0   1╲
+//!      c       d            c       d
+//! ```
+//!
+//! Two exits lead in and two out. If opposite exits agree, all strands still fit after the turn. If
+//! not, all four run against the strands outside, and everything inside is reversed. Either way
+//! the orientation outside stays, and every crossing keeps its number and its sign.
+//!
+//! For example, the pretzel link P(3, 5, 7, 9) is a ring of four columns. Turning two neighbouring
+//! columns together exchanges them, and gives P(5, 3, 7, 9).
 
-use super::{Code, Crossing, Dart, Diagram, Edge, Pass, Side, Sign};
+use super::indices::SLOTS;
+use super::tangle::EXITS;
+use super::{Code, Dart, Diagram, Edge, Tangle};
 use crate::error::{Result, refuse};
 
-/// The most crossings among which tangles are listed.
-const SEARCH_LIMIT: usize = 60;
-
-/// The crossings inside a circle that cuts the link at four points.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Tangle {
-    /// The crossings inside, in increasing order.
-    pub crossings: Vec<Crossing>,
-    /// The slots inside by which the four strands leave, in order round the circle.
-    exits: [Dart; 4],
+impl Tangle {
+    /// The exit whose place the one at `index` takes in a half turn.
+    fn opposite_exit(&self, index: usize) -> Dart {
+        self.exits[(index + EXITS / 2) % EXITS]
+    }
 }
 
 impl Diagram {
-    /// The tangles with at least two crossings, each given by its smaller half, largest first.
-    pub fn tangles(&self) -> Result<Vec<Tangle>> {
-        if self.crossings() > SEARCH_LIMIT {
-            refuse!("Tangles are listed for diagrams of up to {SEARCH_LIMIT} crossings.");
-        }
-        // A circle is a closed walk across four edges, begun at the lowest of them.
-        let onward = |side: Side| {
-            self.boundaries()[self.boundary_of(side.other())]
-                .iter()
-                .copied()
-        };
-        let mut walks: Vec<Vec<Side>> =
-            (0..2 * self.edges()).map(|side| vec![Side(side)]).collect();
-        for _ in 0..3 {
-            let fresh = |walk: &[Side], s: Side| {
-                s.0 > walk[0].0 && walk.iter().all(|w| w.edge() != s.edge())
-            };
-            let extend = |walk: &Vec<Side>| -> Vec<Vec<Side>> {
-                onward(walk[walk.len() - 1])
-                    .filter(|&s| fresh(walk, s))
-                    .map(|s| [&walk[..], &[s]].concat())
-                    .collect()
-            };
-            walks = walks.iter().flat_map(extend).collect();
-        }
-        let mut found: Vec<Tangle> = Vec::new();
-        for walk in walks
-            .iter()
-            .filter(|walk| self.boundary_of(walk[3].other()) == self.boundary_of(walk[0]))
-        {
-            let Some(tangle) = self.enclosed(walk) else {
-                continue;
-            };
-            let size = tangle.crossings.len();
-            if size >= 2
-                && 2 * size <= self.crossings()
-                && found.iter().all(|t| t.crossings != tangle.crossings)
-            {
-                found.insert(found.partition_point(|t| t.crossings.len() >= size), tangle);
-            }
-        }
-        Ok(found)
-    }
-
-    /// What lies on one hand of a closed walk, if that is connected.
-    fn enclosed(&self, walk: &[Side]) -> Option<Tangle> {
-        let exits = [
-            self.arrival(walk[0])?,
-            self.arrival(walk[1])?,
-            self.arrival(walk[2])?,
-            self.arrival(walk[3])?,
-        ];
-        let mut crossings = vec![exits[0].crossing()];
-        let mut next = 0;
-        while let Some(&crossing) = crossings.get(next) {
-            next += 1;
-            for dart in (0..4)
-                .map(|slot| crossing.dart(slot))
-                .filter(|dart| !exits.contains(dart))
-            {
-                if !crossings.contains(&self.across(dart).crossing()) {
-                    crossings.push(self.across(dart).crossing());
-                }
-            }
-        }
-        let inside = |dart: Dart| crossings.contains(&dart.crossing());
-        let cut = exits
-            .iter()
-            .all(|&exit| inside(exit) && !inside(self.across(exit)));
-        let crossings = (0..self.crossings())
-            .map(Crossing)
-            .filter(|c| crossings.contains(c))
-            .collect();
-        cut.then_some(Tangle { crossings, exits })
-    }
-
-    /// The mutant: `tangle`, one of [`Self::tangles`], turned half round in the plane. Where the turn would set
-    /// strands against each other, everything inside is reversed, so the orientation outside stays.
+    /// The mutant: `tangle`, one of [`Self::tangles`], turned half round in the plane. Where the
+    /// turn would set strands against each other, everything inside is reversed, so the orientation
+    /// outside stays.
+    ///
+    /// ```
+    /// use pottsknot::{GoeritzForm, parse_link};
+    ///
+    /// let knot = parse_link("conway knot")?;
+    /// let mutant = knot.mutant(&knot.tangles()?[0])?;
+    /// assert_eq!(
+    ///     GoeritzForm::of(&mutant).series(1, 12)?,
+    ///     GoeritzForm::of(&knot).series(1, 12)?,
+    /// );
+    /// # Ok::<(), pottsknot::LinkError>(())
+    /// ```
     pub fn mutant(&self, tangle: &Tangle) -> Result<Self> {
         if !self.tangles()?.contains(tangle) {
             refuse!("This tangle belongs to another diagram.");
         }
-        let mut across: Vec<_> = (0..4 * self.crossings())
+
+        let wiring = self.wiring_after_turn(tangle);
+        let entries = self.entries_after_turn(tangle);
+        let mut code = Code::traced(&wiring, entries.into_iter());
+
+        // Crossing-free loops have no slots to be traced through.
+        for passes in &self.code().components {
+            if passes.is_empty() {
+                code.components.push(Vec::new());
+            }
+        }
+        Self::new(code)
+    }
+
+    /// For each slot, the slot at the other end of its edge once `tangle` is turned.
+    fn wiring_after_turn(&self, tangle: &Tangle) -> Vec<Dart> {
+        let mut across: Vec<_> = (0..SLOTS * self.crossings())
             .map(|dart| self.across(Dart(dart)))
             .collect();
-        for (k, &exit) in tangle.exits.iter().enumerate() {
-            let outside = self.across(tangle.exits[(k + 2) % 4]);
-            (across[exit.0], across[outside.0]) = (outside, exit);
+
+        for (index, &exit) in tangle.exits.iter().enumerate() {
+            let outside = self.across(tangle.opposite_exit(index));
+            across[exit.0] = outside;
+            across[outside.0] = exit;
         }
-        let leaves = |k: usize| self.side_from(tangle.exits[k]).is_left();
-        let heads = (0..self.edges())
-            .filter_map(|edge| self.ends(Edge(edge)))
-            .map(|[_, head]| head);
-        let (inner, outer): (Vec<_>, Vec<_>) =
-            heads.partition(|head| tangle.crossings.contains(&head.crossing()));
-        let inner = inner.into_iter().map(|head| {
-            if leaves(0) == leaves(2) {
-                head
+        across
+    }
+
+    /// The slots by which strands enter crossings once `tangle` is turned. Those outside it come
+    /// first, so a component that reaches outside starts there.
+    fn entries_after_turn(&self, tangle: &Tangle) -> Vec<Dart> {
+        let leads_out = |exit: Dart| self.tail(self.edge_at(exit)) == Some(exit);
+        let strands_fit = leads_out(tangle.exits[0]) == leads_out(tangle.opposite_exit(0));
+
+        let mut outside = Vec::new();
+        let mut inside = Vec::new();
+        for head in (0..self.edges()).filter_map(|edge| self.head(Edge(edge))) {
+            if !tangle.crossings.contains(&head.crossing()) {
+                outside.push(head);
+            } else if strands_fit {
+                inside.push(head);
             } else {
-                head.opposite()
+                inside.push(head.opposite());
             }
-        });
-        let mut code = Code::traced(&across, outer.into_iter().chain(inner));
-        code.components.extend(
-            self.code()
-                .components
-                .iter()
-                .filter(|passes| passes.is_empty())
-                .cloned(),
-        );
-        Self::new(code)
+        }
+        [outside, inside].concat()
     }
 }
 
-impl Code {
-    /// Follows strands through crossings whose slots are joined as `across` says. Slots go counter-clockwise with
-    /// the under-strand in 0 and 2. Each component starts at, and enters by, the first of `starts` that is on it.
-    pub(crate) fn traced(across: &[Dart], starts: impl Iterator<Item = Dart>) -> Self {
-        let mut entries = vec![None; across.len() / 2];
-        let mut components = Vec::new();
-        for mut dart in starts {
-            let mut passes = Vec::new();
-            loop {
-                let pass = Pass {
-                    crossing: dart.crossing(),
-                    over: dart.is_over(),
-                };
-                if entries[pass.index()].is_some() {
-                    break;
-                }
-                entries[pass.index()] = Some(dart);
-                passes.push(pass);
-                dart = across[dart.opposite().0];
-            }
-            if !passes.is_empty() {
-                components.push(passes);
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diagram::Crossing;
+    use crate::parse_link;
+
+    /// For the ring of columns of a pretzel link, the sums of the lengths of neighbours, sorted.
+    /// They are the sizes of the faces between the columns.
+    fn neighbour_sums(pretzel: &Diagram) -> Vec<usize> {
+        let mut sizes: Vec<_> = pretzel.boundaries().iter().map(Vec::len).collect();
+        sizes.retain(|&size| size > 4);
+        sizes.sort();
+        sizes
+    }
+
+    #[test]
+    fn turning_two_columns_of_a_pretzel_exchanges_them() {
+        let pretzel = parse_link("P(3,5,7,9)").unwrap();
+        assert_eq!(neighbour_sums(&pretzel), [8, 12, 12, 16]);
+
+        let exchanged = [8, 10, 14, 16];
+        let tangles = pretzel.tangles().unwrap();
+        let is_found = tangles
+            .iter()
+            .filter(|tangle| tangle.crossings.len() == 3 + 5)
+            .any(|tangle| neighbour_sums(&pretzel.mutant(tangle).unwrap()) == exchanged);
+        assert!(is_found);
+    }
+
+    #[test]
+    fn every_mutant_keeps_the_signs_and_the_components() {
+        for text in ["4_1", "6_2", "P(2,-2,2,-2)", "P(3,3,-2) ⊔ unknot"] {
+            let link = parse_link(text).unwrap();
+            let tangles = link.tangles().unwrap();
+            assert!(!tangles.is_empty(), "{text}");
+
+            for tangle in &tangles {
+                let mutant = link.mutant(tangle).unwrap();
+                assert_eq!(mutant.code().signs, link.code().signs, "{text}");
+                assert_eq!(mutant.components(), link.components(), "{text}");
             }
         }
-        let signs = entries
-            .chunks(2)
-            .map(|pair| Sign::of(pair[0].map(|under| under.turned(3)) == pair[1]))
-            .collect();
-        Self { components, signs }
+    }
+
+    #[test]
+    fn a_foreign_tangle_is_refused() {
+        let knot = parse_link("4_1").unwrap();
+        let mut tangle = knot.tangles().unwrap().remove(0);
+        tangle.crossings.push(Crossing(9));
+        assert!(knot.mutant(&tangle).is_err());
     }
 }
