@@ -2,13 +2,19 @@
 //!
 //! Only names and diagrams are stored; `data/README.md` has the format and the credit. The rest is computed.
 
+mod factor;
+mod fingerprint;
 mod identify;
+mod sums;
+mod twins;
 
-pub use identify::{Factor, Identification};
+pub use factor::Factor;
+pub use identify::Identification;
 
 use crate::diagram::{Code, Diagram, Pass, Sign};
 use crate::error::{LinkError, Result, refuse};
 use crate::gauss_sum::GoeritzForm;
+use fingerprint::Fingerprint;
 use num_traits::ToPrimitive;
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -29,7 +35,7 @@ pub struct Entry {
     /// The name, the other name and the diagram, with spaces between.
     line: String,
     determinant: OnceCell<u64>,
-    print: OnceCell<identify::Fingerprint>,
+    fingerprint: OnceCell<Fingerprint>,
 }
 
 impl Entry {
@@ -76,6 +82,16 @@ impl Entry {
             code.components.push(passes);
         }
         Diagram::new(code)
+    }
+
+    /// The invariants by which the entry is recognised, computed once.
+    pub(super) fn fingerprint(&self) -> Result<&Fingerprint> {
+        if let Some(known) = self.fingerprint.get() {
+            return Ok(known);
+        }
+
+        let computed = Fingerprint::of(&self.diagram()?, &|_| ())?;
+        Ok(self.fingerprint.get_or_init(|| computed))
     }
 
     /// The determinant, computed once.
@@ -137,7 +153,7 @@ impl Catalogue {
         let entry = |line: &str| Entry {
             line: line.into(),
             determinant: OnceCell::new(),
-            print: OnceCell::new(),
+            fingerprint: OnceCell::new(),
         };
         Ok(self.entries[index].get_or_init(|| text.lines().map(entry).collect()))
     }
