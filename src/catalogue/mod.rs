@@ -1,265 +1,260 @@
-//! KnotInfo's knots to 13 crossings and LinkInfo's oriented links to 11, in pieces that load separately.
+//! KnotInfo's knots to 13 crossings and LinkInfo's oriented links to 11.
 //!
-//! Only names and diagrams are stored; `data/README.md` has the format and the credit. The rest is computed.
+//! Only names and diagrams are stored; `data/README.md` has the format and the credit. Invariants
+//! are computed when they are asked for.
+//!
+//! The tables come in pieces, so that a web page fetches only what it uses. Nothing here can fetch.
+//! A question that needs a missing piece fails with an error that names it, and the caller adds
+//! that piece and asks again.
 
+mod entry;
 mod factor;
 mod fingerprint;
 mod identify;
+mod names;
 mod sums;
 mod twins;
 
+pub use entry::Entry;
 pub use factor::Factor;
 pub use identify::Identification;
 
-use crate::diagram::{Code, Diagram, Pass, Sign};
 use crate::error::{LinkError, Result, refuse};
-use crate::gauss_sum::GoeritzForm;
-use fingerprint::Fingerprint;
-use num_traits::ToPrimitive;
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::ops::RangeInclusive;
 
-/// The pieces, each with the fewest crossings that a knot and a link in it have.
-const PIECES: [(&str, Option<u64>, Option<u64>); 6] = [
-    ("small", Some(0), Some(0)),
-    ("knots-11", Some(11), None),
-    ("knots-12", Some(12), None),
-    ("knots-13", Some(13), None),
-    ("links-10", None, Some(10)),
-    ("links-11", None, Some(11)),
+/// The two tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Table {
+    /// KnotInfo's: one component.
+    Knots,
+    /// LinkInfo's: two components or more.
+    Links,
+}
+
+/// What one file of `data/catalogue` holds.
+struct Contents {
+    name: &'static str,
+    /// The numbers of crossings of its knots, if it has any.
+    knots: Option<RangeInclusive<u64>>,
+    /// The numbers of crossings of its links, if it has any.
+    links: Option<RangeInclusive<u64>>,
+}
+
+impl Contents {
+    /// The numbers of crossings that this piece covers in `table`.
+    fn range(&self, table: Table) -> Option<&RangeInclusive<u64>> {
+        match table {
+            Table::Knots => self.knots.as_ref(),
+            Table::Links => self.links.as_ref(),
+        }
+    }
+}
+
+const PIECE_COUNT: usize = 6;
+
+/// The pieces. Within each table they go by increasing number of crossings.
+static CONTENTS: [Contents; PIECE_COUNT] = [
+    Contents {
+        name: "small",
+        knots: Some(0..=10),
+        links: Some(0..=9),
+    },
+    Contents {
+        name: "knots-11",
+        knots: Some(11..=11),
+        links: None,
+    },
+    Contents {
+        name: "knots-12",
+        knots: Some(12..=12),
+        links: None,
+    },
+    Contents {
+        name: "knots-13",
+        knots: Some(13..=13),
+        links: None,
+    },
+    Contents {
+        name: "links-10",
+        knots: None,
+        links: Some(10..=10),
+    },
+    Contents {
+        name: "links-11",
+        knots: None,
+        links: Some(11..=11),
+    },
 ];
 
-/// One knot, or one orientation of a link.
-#[derive(Debug)]
-pub struct Entry {
-    /// The name, the other name and the diagram, with spaces between.
-    line: String,
-    determinant: OnceCell<u64>,
-    fingerprint: OnceCell<Fingerprint>,
-}
+/// The text of each piece, in the order of [`CONTENTS`].
+#[cfg(feature = "tables")]
+static BUILT_IN: [Option<&str>; PIECE_COUNT] = [
+    Some(include_str!("../../data/catalogue/small.txt")),
+    Some(include_str!("../../data/catalogue/knots-11.txt")),
+    Some(include_str!("../../data/catalogue/knots-12.txt")),
+    Some(include_str!("../../data/catalogue/knots-13.txt")),
+    Some(include_str!("../../data/catalogue/links-10.txt")),
+    Some(include_str!("../../data/catalogue/links-11.txt")),
+];
+#[cfg(not(feature = "tables"))]
+static BUILT_IN: [Option<&str>; PIECE_COUNT] = [None; PIECE_COUNT];
 
-impl Entry {
-    fn field(&self, index: usize) -> &str {
-        self.line.split(' ').nth(index).unwrap_or("")
+/// An index into [`CONTENTS`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Piece(usize);
+
+impl Piece {
+    fn all() -> impl Iterator<Item = Self> {
+        (0..PIECE_COUNT).map(Self)
     }
 
-    /// The name in KnotInfo or LinkInfo: `8_19`, `11n_34`, `L6a4{0,0}`.
-    pub fn name(&self) -> &str {
-        self.field(0)
+    fn named(name: &str) -> Option<Self> {
+        Self::all().find(|piece| piece.contents().name == name)
     }
 
-    /// The Dowker–Thistlethwaite name of a knot, or Rolfsen's of a link; empty if there is none.
-    pub fn alias(&self) -> &str {
-        self.field(1)
-    }
-
-    /// The number of crossings.
-    pub fn crossings(&self) -> usize {
-        (self.field(2).len() + 1 - self.components()) / 2
-    }
-
-    /// The number of components.
-    pub fn components(&self) -> usize {
-        self.field(2).split('-').count()
-    }
-
-    /// The table's diagram.
-    pub fn diagram(&self) -> Result<Diagram> {
-        let mut code = Code {
-            components: Vec::new(),
-            signs: vec![Sign::Plus; self.crossings()],
-        };
-        for letters in self.field(2).split('-') {
-            let mut passes = Vec::new();
-            for letter in letters.bytes() {
-                let index = usize::from(letter.to_ascii_lowercase().wrapping_sub(b'a'));
-                let Some(sign) = code.signs.get_mut(index / 2) else {
-                    refuse!("The table entry {} is damaged.", self.name())
-                };
-                *sign = Sign::of(letter.is_ascii_lowercase());
-                passes.push(Pass::new(index / 2, index % 2 == 1));
-            }
-            code.components.push(passes);
-        }
-        Diagram::new(code)
-    }
-
-    /// The invariants by which the entry is recognised, computed once.
-    pub(super) fn fingerprint(&self) -> Result<&Fingerprint> {
-        if let Some(known) = self.fingerprint.get() {
-            return Ok(known);
-        }
-
-        let computed = Fingerprint::of(&self.diagram()?, &|_| ())?;
-        Ok(self.fingerprint.get_or_init(|| computed))
-    }
-
-    /// The determinant, computed once.
-    pub fn determinant(&self) -> Result<u64> {
-        if let Some(&known) = self.determinant.get() {
-            return Ok(known);
-        }
-        let computed = GoeritzForm::of(&self.diagram()?)
-            .determinant()
-            .to_u64()
-            .unwrap_or(u64::MAX);
-        Ok(*self.determinant.get_or_init(|| computed))
+    fn contents(self) -> &'static Contents {
+        &CONTENTS[self.0]
     }
 }
 
-/// The pieces of the tables that are at hand. Asking for more gives an error whose `needs` names the piece.
+/// The pieces of the tables that are at hand. Asking for more gives an error whose
+/// [`needs`](LinkError::needs) names the piece.
+///
+/// ```
+/// use pottsknot::catalogue::Catalogue;
+///
+/// let mut tables = Catalogue::default();
+/// let error = tables.up_to(1, 4).unwrap_err();
+/// assert_eq!(error.needs.as_deref(), Some("small"));
+///
+/// tables.add_piece("small", "3_1 3a_1 afcbed\n4_1 4a_1 bGFadEHc".into());
+/// assert_eq!(tables.up_to(1, 4)?.len(), 2);
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 #[derive(Debug, Default)]
 pub struct Catalogue {
-    texts: [Option<Cow<'static, str>>; PIECES.len()],
-    entries: [OnceCell<Vec<Entry>>; PIECES.len()],
+    /// The text of each piece that is at hand.
+    texts: [Option<Cow<'static, str>>; PIECE_COUNT],
+    /// The entries of each piece, split from its text when they are first asked for.
+    entries: [OnceCell<Vec<Entry>>; PIECE_COUNT],
 }
 
 impl Catalogue {
     /// All the tables, or none without the `tables` feature.
     pub fn built_in() -> Self {
-        #[cfg(feature = "tables")]
-        let texts = [
-            include_str!("../../data/catalogue/small.txt"),
-            include_str!("../../data/catalogue/knots-11.txt"),
-            include_str!("../../data/catalogue/knots-12.txt"),
-            include_str!("../../data/catalogue/knots-13.txt"),
-            include_str!("../../data/catalogue/links-10.txt"),
-            include_str!("../../data/catalogue/links-11.txt"),
-        ]
-        .map(|text| Some(text.into()));
-        #[cfg(not(feature = "tables"))]
-        let texts = Default::default();
         Self {
-            texts,
+            texts: BUILT_IN.map(|text| text.map(Cow::Borrowed)),
             entries: Default::default(),
         }
     }
 
-    /// Supplies the text of the piece that an error `needs`.
+    /// Supplies the text of the piece that an error `needs`. Any other name is ignored.
     pub fn add_piece(&mut self, piece: &str, text: String) {
-        if let Some(index) = PIECES.iter().position(|own| own.0 == piece) {
-            self.texts[index] = Some(text.into());
+        if let Some(piece) = Piece::named(piece) {
+            self.texts[piece.0] = Some(Cow::Owned(text));
         }
     }
 
-    fn piece_at(&self, index: usize) -> Result<&[Entry]> {
-        let name = PIECES[index].0;
-        let Some(text) = &self.texts[index] else {
+    /// The entries of one piece: `small`, `knots-11` to `knots-13`, `links-10` or `links-11`.
+    pub fn piece(&self, name: &str) -> Result<&[Entry]> {
+        let Some(piece) = Piece::named(name) else {
+            refuse!("There is no table “{name}”.")
+        };
+        self.entries_of(piece)
+    }
+
+    /// The entries of `piece`, or the error that asks for it.
+    fn entries_of(&self, piece: Piece) -> Result<&[Entry]> {
+        let Some(text) = &self.texts[piece.0] else {
+            let name = piece.contents().name;
             return Err(LinkError {
                 needs: Some(name.into()),
                 ..LinkError::new(format!("The table “{name}” is not loaded."))
             });
         };
-        let entry = |line: &str| Entry {
-            line: line.into(),
-            determinant: OnceCell::new(),
-            fingerprint: OnceCell::new(),
-        };
-        Ok(self.entries[index].get_or_init(|| text.lines().map(entry).collect()))
-    }
-
-    /// The entries of one piece.
-    pub fn piece(&self, name: &str) -> Result<&[Entry]> {
-        let Some(index) = PIECES.iter().position(|own| own.0 == name) else {
-            refuse!("There is no table “{name}”.")
-        };
-        self.piece_at(index)
-    }
-
-    /// The pieces that hold the knots, or the links, of up to so many crossings.
-    fn reaching(links: bool, crossings: u64) -> impl Iterator<Item = usize> {
-        (0..PIECES.len()).filter(move |&k| {
-            if links { PIECES[k].2 } else { PIECES[k].1 }.is_some_and(|least| least <= crossings)
-        })
+        Ok(self.entries[piece.0].get_or_init(|| text.lines().map(Entry::new).collect()))
     }
 
     /// The entries with so many components and at most so many crossings, in the tables' order.
     pub fn up_to(&self, components: usize, crossings: usize) -> Result<Vec<&Entry>> {
-        let pieces = Self::reaching(components > 1, crossings as u64)
-            .map(|k| self.piece_at(k))
-            .collect::<Result<Vec<_>>>()?;
-        Ok(pieces
-            .into_iter()
-            .flatten()
-            .filter(|e| e.components() == components && e.crossings() <= crossings)
-            .collect())
+        let table = if components > 1 {
+            Table::Links
+        } else {
+            Table::Knots
+        };
+        let is_wanted =
+            |entry: &&Entry| entry.components() == components && entry.crossings() <= crossings;
+
+        let mut found = Vec::new();
+        for piece in Piece::all() {
+            let range = piece.contents().range(table);
+            if range.is_some_and(|range| *range.start() <= crossings as u64) {
+                found.extend(self.entries_of(piece)?.iter().filter(is_wanted));
+            }
+        }
+        Ok(found)
     }
 
     /// Every entry: the knots, then the links.
     pub fn all(&self) -> Result<Vec<&Entry>> {
-        let pieces = (0..PIECES.len())
-            .map(|k| self.piece_at(k))
-            .collect::<Result<Vec<_>>>()?;
-        let (mut knots, links): (Vec<_>, Vec<_>) = pieces
-            .into_iter()
-            .flatten()
-            .partition(|entry| entry.components() == 1);
-        knots.extend(links);
-        Ok(knots)
-    }
-
-    fn holding(&self, is_link: bool, crossings: u64) -> Result<&[Entry]> {
-        let beyond = crossings > if is_link { 11 } else { 13 };
-        Self::reaching(is_link, crossings)
-            .last()
-            .filter(|_| !beyond)
-            .map_or(Ok(&[]), |k| self.piece_at(k))
-    }
-
-    /// The entries whose name, less any orientation, or whose other name is `stem`.
-    pub(crate) fn named(&self, stem: &str, is_link: bool, crossings: u64) -> Result<Vec<&Entry>> {
-        let entries = self.holding(is_link, crossings)?;
-        let called = |entry: &&Entry| {
-            entry
-                .line
-                .strip_prefix(stem)
-                .is_some_and(|rest| rest.starts_with([' ', '{']))
-        };
-        if crossings <= if is_link { 9 } else { 10 } {
-            return Ok(entries
-                .iter()
-                .filter(|entry| called(entry) || entry.alias() == stem)
-                .collect());
+        let mut knots = Vec::new();
+        let mut links = Vec::new();
+        for piece in Piece::all() {
+            for entry in self.entries_of(piece)? {
+                if entry.components() == 1 {
+                    knots.push(entry);
+                } else {
+                    links.push(entry);
+                }
+            }
         }
-        // A large piece has one number of crossings: the alternating entries by number, then the others.
-        let rank = |name: &str| {
-            let (family, number) = name
-                .split('{')
-                .next()
-                .unwrap_or(name)
-                .split_at(name.find(['a', 'n']).map_or(0, |at| at + 1));
-            (
-                family.ends_with('n'),
-                number.trim_start_matches('_').parse::<u32>().ok(),
-            )
-        };
-        Ok(
-            entries[entries.partition_point(|entry| rank(entry.name()) < rank(stem))..]
-                .iter()
-                .take_while(called)
-                .collect(),
-        )
+        Ok([knots, links].concat())
+    }
+}
+
+#[cfg(all(test, feature = "tables"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_piece_holds_what_its_contents_say() {
+        let tables = Catalogue::built_in();
+        for piece in Piece::all() {
+            for entry in tables.entries_of(piece).unwrap() {
+                let table = match entry.components() {
+                    1 => Table::Knots,
+                    _ => Table::Links,
+                };
+                let range = piece.contents().range(table).unwrap();
+                assert!(range.contains(&(entry.crossings() as u64)));
+            }
+        }
     }
 
-    /// The highest name that differs from `stem` only in its last number.
-    pub(crate) fn last_like(
-        &self,
-        stem: &str,
-        is_link: bool,
-        crossings: u64,
-    ) -> Result<Option<String>> {
-        let family = stem.trim_end_matches(|c: char| c.is_ascii_digit());
-        let names = self
-            .holding(is_link, crossings)?
-            .iter()
-            .flat_map(|entry| [entry.name(), entry.alias()]);
-        let numbers = names.filter_map(|name| {
-            name.strip_prefix(family)?
-                .split('{')
-                .next()?
-                .parse::<u32>()
-                .ok()
-        });
-        Ok(numbers.max().map(|last| format!("{family}{last}")))
+    #[test]
+    fn the_first_knots_come_in_order() {
+        let tables = Catalogue::built_in();
+        let knots = tables.up_to(1, 5).unwrap();
+        let names: Vec<_> = knots.iter().map(|knot| knot.name()).collect();
+        assert_eq!(names, ["3_1", "4_1", "5_1", "5_2"]);
+    }
+
+    #[test]
+    fn only_the_pieces_within_reach_are_asked_for() {
+        let mut tables = Catalogue::default();
+        tables.add_piece("small", String::new());
+        let needs = |components, crossings| tables.up_to(components, crossings).err()?.needs;
+
+        assert_eq!(needs(1, 10), None);
+        assert_eq!(needs(1, 99).as_deref(), Some("knots-11"));
+        assert_eq!(needs(2, 10).as_deref(), Some("links-10"));
+    }
+
+    #[test]
+    fn an_unknown_piece_is_refused_and_not_asked_for() {
+        let error = Catalogue::built_in().piece("knots-14").unwrap_err();
+        assert_eq!(error.needs, None);
     }
 }
