@@ -1,11 +1,13 @@
-//! A link: reading it, and its counts.
+//! The link that JavaScript holds: reading it from text, and its counts.
 
-use super::{Result, tables, typed};
+use super::convert::typed;
+use super::tables::with_tables;
 use crate::diagram::Diagram;
-use crate::error::Suggestion;
+use crate::error::{Result, Suggestion};
 use crate::gauss_sum::GoeritzForm;
 use crate::geometry::Drawing;
 use crate::notation;
+use crate::shading::{OuterFace, Shading};
 use serde::Serialize;
 use std::cell::OnceCell;
 use tsify::{Ts, Tsify};
@@ -24,12 +26,17 @@ pub struct Reading {
     alternatives: Vec<Suggestion>,
 }
 
-/// A diagram, with its picture and forms once they are asked for.
+/// A diagram, with its picture and forms once they are asked for. It never changes: every edit
+/// gives a new one.
 #[wasm_bindgen]
 pub struct Core {
     pub(super) diagram: Diagram,
+    /// A picture of exactly this diagram, with the same numbers for its crossings.
     pub(super) drawing: OnceCell<Drawing>,
-    pub(super) forms: [OnceCell<GoeritzForm>; 2],
+    /// The form of the shading that leaves the outer face white.
+    white_form: OnceCell<GoeritzForm>,
+    /// The form of the shading that shades it.
+    shaded_form: OnceCell<GoeritzForm>,
     reading: Option<Reading>,
 }
 
@@ -38,7 +45,8 @@ impl From<Diagram> for Core {
         Self {
             diagram,
             drawing: OnceCell::new(),
-            forms: Default::default(),
+            white_form: OnceCell::new(),
+            shaded_form: OnceCell::new(),
             reading: None,
         }
     }
@@ -46,68 +54,98 @@ impl From<Diagram> for Core {
 
 impl From<Drawing> for Core {
     fn from(drawing: Drawing) -> Self {
-        let core = Self::from(drawing.diagram().clone());
-        Self {
-            drawing: drawing.into(),
-            ..core
+        let mut core = Self::from(drawing.diagram().clone());
+        core.drawing = OnceCell::from(drawing);
+        core
+    }
+}
+
+impl Core {
+    /// The shading that JavaScript names by whether its outer face is shaded.
+    pub(super) fn shading(&self, outer_shaded: bool) -> Shading {
+        Shading::of(&self.diagram, OuterFace::shaded_if(outer_shaded))
+    }
+
+    /// The form that JavaScript names by `which`: that of the shading with its outer face shaded if
+    /// true, white if false, and either if it is left out.
+    pub(super) fn chosen_form(&self, which: Option<bool>) -> &GoeritzForm {
+        match which.map(OuterFace::shaded_if) {
+            Some(outer) => self.form(outer),
+            None => self.either_form(),
         }
+    }
+
+    /// A form for what does not depend on the shading: one that is known already, with all that it
+    /// has computed, or else the quicker.
+    pub(super) fn either_form(&self) -> &GoeritzForm {
+        let known = self.white_form.get().or(self.shaded_form.get());
+        known.unwrap_or_else(|| self.form(OuterFace::quicker_for(&self.diagram)))
+    }
+
+    fn form(&self, outer: OuterFace) -> &GoeritzForm {
+        let form = match outer {
+            OuterFace::White => &self.white_form,
+            OuterFace::Shaded => &self.shaded_form,
+        };
+        form.get_or_init(|| GoeritzForm::new(&Shading::of(&self.diagram, outer)))
     }
 }
 
 #[wasm_bindgen]
 impl Core {
+    /// Reads a link in any notation. For a name, the error may ask for a piece of the tables.
     pub fn read(text: &str) -> Result<Core> {
-        let notation::Reading {
-            diagram,
-            notation,
-            name,
-            notes,
-            alternatives,
-        } = tables::with(|tables| notation::read(text, tables))?;
-        Ok(Self {
-            reading: Some(Reading {
-                notation,
-                name,
-                notes,
-                alternatives,
-            }),
-            ..diagram.into()
-        })
+        let found = with_tables(|tables| notation::read(text, tables))?;
+
+        let mut core = Self::from(found.diagram);
+        core.reading = Some(Reading {
+            notation: found.notation,
+            name: found.name,
+            notes: found.notes,
+            alternatives: found.alternatives,
+        });
+        Ok(core)
     }
 
+    /// How the text was understood, if the link came straight from `read`.
     pub fn reading(&self) -> Option<Ts<Reading>> {
         self.reading.as_ref().map(typed)
     }
 
+    /// The number of crossings.
     pub fn crossings(&self) -> usize {
         self.diagram.crossings()
     }
 
+    /// The number of components.
     pub fn components(&self) -> usize {
         self.diagram.components()
     }
 
+    /// The sum of the crossings' signs.
     pub fn writhe(&self) -> i32 {
         self.diagram.writhe() as i32
     }
 
+    /// Whether every component goes over and under in turn.
     pub fn alternating(&self) -> bool {
         self.diagram.is_alternating()
     }
 
-    /// The oriented Gauss code, which [`Self::read`] reads.
+    /// The oriented Gauss code, which `read` reads.
     pub fn gauss(&self) -> String {
         notation::write_gauss(&self.diagram)
     }
 
-    /// A text that changes exactly when the diagram in the plane does.
+    /// A text that changes exactly when the diagram in the plane does. It is for comparing, and
+    /// its form is no promise.
     pub fn key(&self) -> String {
-        let places = self
-            .diagram
-            .faces()
-            .placements()
-            .iter()
-            .map(|p| format!(" {}:{}", p.outer, p.inside.map_or(0, |b| b + 1)));
-        notation::write_gauss(&self.diagram) + &places.collect::<String>()
+        let mut key = self.gauss();
+        for placement in self.diagram.faces().placements() {
+            // Enclosing boundaries count from 1 here, which leaves 0 for the open plane.
+            let inside = placement.inside.map_or(0, |boundary| boundary + 1);
+            key.push_str(&format!(" {}:{inside}", placement.outer));
+        }
+        key
     }
 }

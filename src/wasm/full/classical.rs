@@ -3,9 +3,9 @@
 use crate::catalogue::{Factor, Identification};
 use crate::classical::{self, Laurent, Seifert};
 use crate::error::{Result, refuse};
+use crate::wasm::convert::{reporting, typed};
 use crate::wasm::link::Core;
-use crate::wasm::tables::with;
-use crate::wasm::{reporting, typed};
+use crate::wasm::tables::with_tables;
 use js_sys::Function;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -35,7 +35,7 @@ pub fn list_piece(piece: &str) -> Result<Vec<Ts<TableEntry>>> {
             determinant: entry.determinant()? as u32,
         }))
     };
-    with(|tables| tables.piece(piece)?.iter().map(row).collect())
+    with_tables(|tables| tables.piece(piece)?.iter().map(row).collect())
 }
 
 /// Powers and decimal coefficients.
@@ -90,13 +90,13 @@ impl Core {
 
     pub fn identify(&self, progress: Option<Function>) -> Result<Ts<Identification>> {
         Ok(typed(&reporting(progress, |report| {
-            with(|tables| tables.identify(&self.diagram, report))
+            with_tables(|tables| tables.identify(&self.diagram, report))
         })?))
     }
 
     pub fn twins(&self, progress: Option<Function>) -> Result<Vec<Ts<Factor>>> {
         Ok(reporting(progress, |report| {
-            with(|tables| tables.twins(&self.diagram, report))
+            with_tables(|tables| tables.twins(&self.diagram, report))
         })?
         .iter()
         .map(typed)

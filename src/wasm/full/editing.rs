@@ -4,9 +4,9 @@ use crate::diagram::{Crossing, Sign};
 use crate::error::{Result, refuse};
 use crate::geometry::{Drag, DragOptions, DragStep, Drawing};
 use crate::render::Scene;
+use crate::wasm::convert::{reporting, typed};
 use crate::wasm::link::Core;
 use crate::wasm::picture::Style;
-use crate::wasm::{reporting, typed};
 use js_sys::Function;
 use kurbo::Point;
 use serde::Serialize;
@@ -92,11 +92,11 @@ impl Core {
     }
 
     pub fn to_svg(&self, style: &Style) -> Result<String> {
-        Ok(Scene::new(self.picture()?, &style.0).to_svg())
+        Ok(Scene::new(self.picture()?, &style.options).to_svg())
     }
 
     pub fn to_tikz(&self, style: &Style) -> Result<String> {
-        Ok(Scene::new(self.picture()?, &style.0).to_tikz())
+        Ok(Scene::new(self.picture()?, &style.options).to_tikz())
     }
 
     pub fn grab(&self, x: f64, y: f64, free: bool, under: bool, reach: f64) -> Result<Grip> {

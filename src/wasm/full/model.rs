@@ -6,8 +6,8 @@ use crate::error::{Result, refuse};
 use crate::gauss_sum::{ClosedForm, GoeritzForm};
 use crate::potts::{self, Model, Weights};
 use crate::shading::Shading;
+use crate::wasm::convert::typed;
 use crate::wasm::link::Core;
-use crate::wasm::typed;
 use num_complex::Complex64;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -194,11 +194,13 @@ pub fn evaluate_closed_form(
 #[wasm_bindgen]
 impl Core {
     pub fn state_sum(&self, which: Option<bool>, n: u64) -> Result<Vec<f64>> {
-        self.form(which).state_sum(n).map(|z| vec![z.re, z.im])
+        self.chosen_form(which)
+            .state_sum(n)
+            .map(|z| vec![z.re, z.im])
     }
 
     pub fn spirals(&self, which: Option<bool>, n: u32) -> Result<Ts<Spirals>> {
-        spirals(self.form(which), n)
+        spirals(self.chosen_form(which), n)
     }
 
     pub fn state_weights(

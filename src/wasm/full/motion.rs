@@ -1,9 +1,10 @@
 //! Pictures in motion: a drag, or a tidy-up.
 
+use crate::error::Result;
 use crate::render::{self, Edit, Scene};
-use crate::wasm::Result;
+use crate::wasm::convert::typed;
 use crate::wasm::link::Core;
-use crate::wasm::picture::{Figure, Style, figure};
+use crate::wasm::picture::{Figure, Style};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -26,12 +27,12 @@ impl Reel {
     /// Starts from the elements of the link's figure in this style.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &Core, style: &Style) -> Result<Self> {
-        let (reel, layers) = render::Reel::new(Scene::new(link.picture()?, &style.0));
+        let (reel, layers) = render::Reel::new(Scene::new(link.picture()?, &style.options));
         Ok(Self { reel, layers })
     }
 
     pub fn show(&mut self, link: &Core, style: &Style) -> Result<Ts<Figure>> {
-        Ok(self.advance(Scene::new(link.picture()?, &style.0)))
+        Ok(self.advance(Scene::new(link.picture()?, &style.options)))
     }
 
     /// The strands `part` of the way between two pictures of one diagram.
@@ -46,7 +47,7 @@ impl Reel {
             from.picture()?,
             to.picture()?,
             part,
-            &style.0,
+            &style.options,
         )?))
     }
 
@@ -72,6 +73,6 @@ impl Reel {
             );
             lines.push('\n');
         }
-        figure(lines, bounds)
+        typed(&Figure::new(lines, bounds))
     }
 }

@@ -3,8 +3,8 @@
 use crate::diagram::{Crossing, Tangle};
 use crate::error::{Result, refuse};
 use crate::notation::{self, PdStyle};
+use crate::wasm::convert::typed;
 use crate::wasm::link::Core;
-use crate::wasm::typed;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
