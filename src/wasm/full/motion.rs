@@ -1,19 +1,23 @@
 //! Pictures in motion: a drag, or a tidy-up.
+//!
+//! To replace a whole SVG in every frame would be slow, so a [`Reel`] tells the page only what has
+//! changed since the last one.
 
 use crate::error::Result;
-use crate::render::{self, Edit, Scene};
+use crate::render::{self, Attribute, Edit, Scene};
 use crate::wasm::convert::typed;
 use crate::wasm::link::Core;
 use crate::wasm::picture::{Figure, Style};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-/// Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
-/// JavaScript much faster than many. Its fields, between tabs, are one of:
+/// Gives figures whose content is the edits to make since the last, one on each line. One text
+/// crosses into JavaScript much faster than many. A line's fields, between tabs, are one of:
 ///
-/// - `+`, element, layer, tag, text, and the names and values of attributes in turn;
-/// - `=`, element, and names and values;
-/// - `-`, element.
+/// - to add an element: `+`, its number, layer, tag, text, and the names and values of its
+///   attributes in turn;
+/// - to change one: `=`, its number, and names and values;
+/// - to remove one: `-` and its number.
 #[wasm_bindgen]
 pub struct Reel {
     reel: render::Reel,
@@ -24,18 +28,19 @@ pub struct Reel {
 
 #[wasm_bindgen]
 impl Reel {
-    /// Starts from the elements of the link's figure in this style.
+    /// Starts from the elements of the link's figure in this style, numbered in their order.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &Core, style: &Style) -> Result<Self> {
-        let (reel, layers) = render::Reel::new(Scene::new(link.picture()?, &style.options));
+        let (reel, layers) = render::Reel::new(link.scene(style)?);
         Ok(Self { reel, layers })
     }
 
+    /// The edits that lead to this link's figure.
     pub fn show(&mut self, link: &Core, style: &Style) -> Result<Ts<Figure>> {
-        Ok(self.advance(Scene::new(link.picture()?, &style.options)))
+        Ok(self.advance(link.scene(style)?))
     }
 
-    /// The strands `part` of the way between two pictures of one diagram.
+    /// The edits that put the strands `part` of the way between two pictures of one diagram.
     pub fn blend(
         &mut self,
         from: &Core,
@@ -43,36 +48,47 @@ impl Reel {
         part: f64,
         style: &Style,
     ) -> Result<Ts<Figure>> {
-        Ok(self.advance(Scene::between(
-            from.picture()?,
-            to.picture()?,
-            part,
-            &style.options,
-        )?))
+        let scene = Scene::between(from.picture()?, to.picture()?, part, &style.options)?;
+        Ok(self.advance(scene))
     }
+}
 
+impl Reel {
+    /// The figure whose content is the edits that lead to `scene`.
     fn advance(&mut self, scene: Scene) -> Ts<Figure> {
-        let (bounds, mut lines) = (scene.bounds(), String::new());
+        let bounds = scene.bounds();
+        let mut lines = String::new();
         for edit in self.reel.advance(scene) {
-            let (head, attributes) = match edit {
-                Edit::Add {
-                    element,
-                    layer,
-                    tag,
-                    text,
-                    attributes,
-                } => (format!("+\t{element}\t{layer}\t{tag}\t{text}"), attributes),
-                Edit::Set(element, attributes) => (format!("=\t{element}"), attributes),
-                Edit::Remove(element) => (format!("-\t{element}"), Vec::new()),
-            };
-            lines.push_str(&head);
-            lines.extend(
-                attributes
-                    .iter()
-                    .flat_map(|(name, value)| ["\t", name, "\t", value]),
-            );
-            lines.push('\n');
+            write_edit(&mut lines, &edit);
         }
         typed(&Figure::new(lines, bounds))
+    }
+}
+
+/// Adds the line of one edit.
+fn write_edit(lines: &mut String, edit: &Edit) {
+    match edit {
+        Edit::Add {
+            element,
+            layer,
+            tag,
+            text,
+            attributes,
+        } => {
+            lines.push_str(&format!("+\t{element}\t{layer}\t{tag}\t{text}"));
+            write_attributes(lines, attributes);
+        }
+        Edit::Set(element, attributes) => {
+            lines.push_str(&format!("=\t{element}"));
+            write_attributes(lines, attributes);
+        }
+        Edit::Remove(element) => lines.push_str(&format!("-\t{element}")),
+    }
+    lines.push('\n');
+}
+
+fn write_attributes(lines: &mut String, attributes: &[Attribute]) {
+    for (name, value) in attributes {
+        lines.extend(["\t", name, "\t", value]);
     }
 }
