@@ -1,7 +1,11 @@
-//! The bindings that only the full build has.
+//! The bindings that only the full build has: everything beyond a first picture and plot.
 
 mod classical;
+mod complex;
 mod editing;
+mod identities;
+mod lookup;
 mod model;
 mod motion;
 mod operations;
+mod summation;
