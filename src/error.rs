@@ -1,8 +1,17 @@
 //! The one error type of the crate.
+//!
+//! An error is a refusal: the input is faulty, or the work is past a limit. Its message is a whole
+//! sentence, which the page shows as it stands. A fault in the crate itself is a panic instead.
 
 use std::ops::Range;
 
 /// Why some input was refused, in words meant for the person who gave it.
+///
+/// ```
+/// let error = pottsknot::parse_link("3_1 # 8_99").unwrap_err();
+/// assert!(error.message.contains("The last of that kind is 8_21."));
+/// assert_eq!(error.span, Some(6..10));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 pub struct LinkError {
@@ -40,16 +49,40 @@ impl LinkError {
         }
     }
 
-    /// Points the error at `span`, unless it has a place already.
+    /// Points the error at `span`, unless it has a place already. An error passes outwards through
+    /// ever larger parts of a text, and the first place is the most exact.
     pub fn at(mut self, span: Range<usize>) -> Self {
         self.span.get_or_insert(span);
         self
     }
 }
 
-/// Returns a [`LinkError`] with a formatted message, at the span before the semicolon if there is one.
+/// Returns a [`LinkError`] from the enclosing function, with a message as for `format!`.
+///
+/// `refuse!("No crossing {index}.")` has no place, and `refuse!(2..5; "No crossing {index}.")`
+/// points at the characters 2 to 4 of the text.
 macro_rules! refuse {
-    ($span:expr; $($message:tt)+) => { return Err($crate::LinkError::new(format!($($message)+)).at($span)) };
-    ($($message:tt)+) => { return Err($crate::LinkError::new(format!($($message)+))) };
+    ($span:expr; $($message:tt)+) => {
+        return Err($crate::LinkError::new(format!($($message)+)).at($span))
+    };
+    ($($message:tt)+) => {
+        return Err($crate::LinkError::new(format!($($message)+)))
+    };
 }
 pub(crate) use refuse;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn refused_at(span: Range<usize>) -> Result<()> {
+        refuse!(span; "No crossing {}.", 7)
+    }
+
+    #[test]
+    fn the_first_place_given_stays() {
+        let error = refused_at(2..5).unwrap_err().at(0..9);
+        assert_eq!(error.span, Some(2..5));
+        assert_eq!(error.to_string(), "No crossing 7.");
+    }
+}
