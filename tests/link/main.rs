@@ -1,4 +1,7 @@
 //! Integration tests, in one binary so that they link once.
+//!
+//! They use only the crate's public interface. `zoo` has the links and helpers that the other
+//! modules share. `cargo test --test link catalogue` runs one module alone.
 
 mod algebra;
 mod catalogue;
