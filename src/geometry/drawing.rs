@@ -1,134 +1,114 @@
 //! A picture together with the diagram that it shows.
+//!
+//! A drawing is a [`Shadow`] (curves and where they cross) with a choice of over and under at each
+//! crossing. Its diagram is read from the curves: the Gauss code from the order of the crossings
+//! along them, the signs from their directions, and the outer face and nesting from their areas.
+//! So the picture and the diagram cannot disagree.
 
-use super::shadow::{self, Meeting, Place, Shadow};
-use super::{Spot, polyline, spot};
-use crate::diagram::{Code, Crossing, Diagram, Edge, Pass, Placement, Sign};
+use super::indices::{Curve, Passage, SegmentId, Visit};
+use super::place::{self, Meeting, Place, Route};
+use super::shadow::Shadow;
+use super::spot::{self, Segment, Spot};
+use super::{nesting, polyline};
+use crate::diagram::{Code, Crossing, Dart, Diagram, Edge, Pass, Sign};
 use crate::error::{Result, refuse};
 use kurbo::{Point, Rect, Vec2};
 
 /// Closed curves in general position, with over and under at each crossing.
+///
+/// ```
+/// use kurbo::Point;
+/// use pottsknot::Drawing;
+///
+/// // A figure of eight, in which the strand that is drawn first is on top.
+/// let corners = [(0.0, 0.0), (200.0, 200.0), (200.0, 0.0), (0.0, 200.0)].map(Point::from);
+/// let drawing = Drawing::from_polygons(&[corners.to_vec()], &|_meeting| Ok(true))?;
+///
+/// assert_eq!(drawing.meetings()[0].at, Point::new(100.0, 100.0));
+/// assert_eq!(drawing.diagram().writhe(), -1);
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Drawing {
+    /// One for each component of the diagram, in its order.
     curves: Vec<Vec<Spot>>,
+    /// One for each crossing of the diagram, in its order, with the under-strand first.
     meetings: Vec<Meeting>,
     diagram: Diagram,
 }
 
 impl Drawing {
-    /// The drawing of stored curves. `first_over` says for each crossing, in the order in which a walk along the
-    /// curves first meets them, whether that first passage is the upper one: [`Code::first_over`].
+    /// The drawing of stored curves.
+    ///
+    /// `first_over` lists the crossings in the order in which a walk along the curves first meets
+    /// them, and says whether that first passage is the upper one: see [`Code::first_over`].
     pub fn restore(curves: Vec<Vec<Spot>>, first_over: &[bool]) -> Result<Self> {
         let shadow = Shadow::read(curves)?;
-        if shadow.meetings.len() != first_over.len() {
-            let (found, listed) = (shadow.meetings.len(), first_over.len());
+        let found = shadow.meetings.len();
+        let listed = first_over.len();
+        if found != listed {
             refuse!(
-                "The curves cross {found} times, but over and under are given for {listed} crossings."
+                "The curves cross {found} times, \
+                 but over and under are given for {listed} crossings."
             );
         }
         Self::new(shadow, first_over)
     }
 
-    /// The drawing of closed polygons, with `first_over` deciding each crossing from its two places.
+    /// The drawing of closed polygons. `first_over` is asked at each crossing whether the first of
+    /// its two places is on top. Vertices that touch a strand are moved by a fraction of a pixel.
     pub fn from_polygons(
         polygons: &[Vec<Point>],
         first_over: &dyn Fn(&Meeting) -> Result<bool>,
     ) -> Result<Self> {
         let shadow = Shadow::settle_points(polygons)?;
-        let flags = shadow
-            .meetings
-            .iter()
-            .map(first_over)
-            .collect::<Result<Vec<_>>>()?;
-        Self::new(shadow, &flags)
+        let answers: Result<Vec<_>> = shadow.meetings.iter().map(first_over).collect();
+        Self::new(shadow, &answers?)
     }
 
+    /// The drawing of `shadow`, given for each meeting whether its first passage is on top.
+    /// Meeting k becomes crossing k.
     pub(super) fn new(shadow: Shadow, first_over: &[bool]) -> Result<Self> {
-        let pass = |&(number, which): &(usize, usize)| {
-            Pass::new(number, first_over[number] == (which == 0))
-        };
-        let components = shadow
-            .visits
-            .iter()
-            .map(|visits| visits.iter().map(pass).collect())
-            .collect();
-        let mut meetings = shadow.meetings.clone();
-        meetings
-            .iter_mut()
-            .zip(first_over)
-            .filter(|(_, over)| **over)
-            .for_each(|(meeting, _)| meeting.places.reverse());
-        let sign = |m: &Meeting| {
-            Sign::of(spot::cross(shadow.segment(m.places[1]), shadow.segment(m.places[0])) > 0)
-        };
-        let diagram = Diagram::new(Code {
-            components,
-            signs: meetings.iter().map(sign).collect(),
-        })?;
-        let drawing = Self {
+        assert!(
+            first_over.len() == shadow.meetings.len(),
+            "over and under are given for every meeting"
+        );
+        let code = gauss_code(&shadow, first_over);
+
+        let mut meetings = shadow.meetings;
+        for (meeting, &first_is_over) in meetings.iter_mut().zip(first_over) {
+            if first_is_over {
+                meeting.places.reverse();
+            }
+        }
+
+        let mut drawing = Self {
             curves: shadow.curves,
             meetings,
-            diagram,
+            diagram: Diagram::new(code)?,
         };
-        let placements = drawing.placements();
-        Ok(Self {
-            diagram: drawing.diagram.placed(placements),
-            ..drawing
-        })
+        let rings = drawing.rings(&drawing.edge_paths());
+        let placements = nesting::placements(&drawing.diagram, &rings);
+        drawing.diagram = drawing.diagram.placed(placements);
+        Ok(drawing)
     }
 
     /// This drawing with the crossing numbers of `diagram`, if it shows exactly that diagram.
     pub(super) fn showing(mut self, diagram: &Diagram) -> Option<Self> {
-        let same = self.diagram.code().renumbered() == diagram.code().renumbered();
-        if !same || self.diagram.faces().placements() != diagram.faces().placements() {
+        let same_code = self.diagram.code().renumbered() == diagram.code().renumbered();
+        if !same_code || self.diagram.faces().placements() != diagram.faces().placements() {
             return None;
         }
-        let old = self.meetings.clone();
-        for (own, given) in self
-            .diagram
-            .code()
-            .components
-            .iter()
-            .flatten()
-            .zip(diagram.code().components.iter().flatten())
-        {
-            self.meetings[given.crossing.0] = old[own.crossing.0];
-        }
-        Some(Self {
-            diagram: diagram.clone(),
-            ..self
-        })
-    }
 
-    fn placements(&self) -> Vec<Placement> {
-        let rings = self.rings(&self.edge_paths());
-        let areas: Vec<_> = rings.iter().map(|ring| polyline::area(ring)).collect();
-        let boxes: Vec<_> = rings.iter().map(|ring| polyline::bounds(ring)).collect();
-        let piece = |b: usize| {
-            self.diagram
-                .piece_of(self.diagram.boundaries()[b][0].edge())
-        };
-        // Walked with its face on the left, only a piece's outer boundary runs clockwise.
-        let mut outer = vec![usize::MAX; self.diagram.pieces()];
-        for b in 0..rings.len() {
-            if areas
-                .get(outer[piece(b)])
-                .is_none_or(|&least| areas[b] < least)
-            {
-                outer[piece(b)] = b;
-            }
+        // The codes differ only in their numbering, so their passes correspond in order.
+        let own_passes = self.diagram.code().components.iter().flatten();
+        let given_passes = diagram.code().components.iter().flatten();
+        let own_meetings = self.meetings.clone();
+        for (own, given) in own_passes.zip(given_passes) {
+            self.meetings[given.crossing.0] = own_meetings[own.crossing.0];
         }
-        let place = |&own: &usize| {
-            let point = rings[own][0];
-            let near =
-                (0..rings.len()).filter(|&b| boxes[b].contains(point) && piece(b) != piece(own));
-            let around =
-                near.filter(|&b| outer[piece(b)] != b && polyline::encloses(&rings[b], point));
-            Placement {
-                outer: own,
-                inside: around.min_by(|&a, &b| areas[a].total_cmp(&areas[b])),
-            }
-        };
-        outer.iter().map(place).collect()
+        self.diagram = diagram.clone();
+        Some(self)
     }
 
     /// The diagram shown, with the picture's own outer face and nesting.
@@ -136,7 +116,7 @@ impl Drawing {
         &self.diagram
     }
 
-    /// One closed polyline for each component.
+    /// One closed polyline for each component. The first vertex is not repeated at the end.
     pub fn curves(&self) -> &[Vec<Spot>] {
         &self.curves
     }
@@ -159,40 +139,47 @@ impl Drawing {
         &self.meetings
     }
 
-    /// The direction of the strand at a place.
+    /// The direction of the strand at a place, as a unit vector.
     pub fn heading(&self, place: Place) -> Vec2 {
-        let [a, b] = shadow::segment_of(&self.curves[place.curve], place.segment);
-        polyline::unit(b.point() - a.point())
+        let [start, end] = place::segment_of(&self.curves[place.curve], place.segment);
+        polyline::unit(end.point() - start.point())
     }
 
-    /// The direction in which each slot of a crossing points.
+    /// The direction in which each slot of a crossing points away from it, counter-clockwise from
+    /// the incoming under-strand.
     pub fn slots(&self, crossing: Crossing) -> [Vec2; 4] {
-        let [under, over] = self.meetings[crossing.0]
-            .places
-            .map(|place| self.heading(place));
+        let places = self.meetings[crossing.0].places;
+        let [under, over] = places.map(|place| self.heading(place));
+        // At a positive crossing the over-strand heads to the right of the under-strand.
         let right = over * self.diagram.sign(crossing).value() as f64;
         [-under, right, under, -right]
     }
 
     /// The path of each edge from tail to head. That of a crossing-free loop ends where it starts.
     pub fn edge_paths(&self) -> Vec<Vec<Point>> {
-        let path = |edge: Edge| {
-            let (curve, position) = self.diagram.position(edge);
-            let start = Place {
-                curve,
-                segment: 0,
-                t: 0.0,
-            };
-            let place = |dart: crate::diagram::Dart| {
-                self.meetings[dart.crossing().0].places[usize::from(dart.is_over())]
-            };
-            let [from, to] = self
-                .diagram
-                .ends(edge)
-                .map_or([start; 2], |ends| ends.map(place));
-            shadow::stretch(&self.curves[curve], from, to, position == 0)
+        let edges = (0..self.diagram.edges()).map(Edge);
+        edges.map(|edge| self.edge_path(edge)).collect()
+    }
+
+    fn edge_path(&self, edge: Edge) -> Vec<Point> {
+        let (component, position) = self.diagram.position(edge);
+        let [from, to] = match self.diagram.ends(edge) {
+            Some(darts) => darts.map(|dart| self.place_of(dart)),
+            None => [Place::start_of(Curve(component)); 2],
         };
-        (0..self.diagram.edges()).map(Edge).map(path).collect()
+        // A component's first edge runs from its last crossing round to its first.
+        let route = if position == 0 {
+            Route::ThroughStart
+        } else {
+            Route::Direct
+        };
+        place::stretch(&self.curves[component], from, to, route)
+    }
+
+    /// Where the strand that holds `dart` passes through its crossing.
+    fn place_of(&self, dart: Dart) -> Place {
+        let [under, over] = self.meetings[dart.crossing().0].places;
+        if dart.is_over() { over } else { under }
     }
 
     /// Each of the diagram's boundaries as a ring, from [`Self::edge_paths`].
@@ -204,24 +191,94 @@ impl Drawing {
             .collect()
     }
 
-    /// The point of any strand that is nearest to `point`, and its distance.
+    /// The point of any strand that is nearest to `point`, and its distance. A point that is not
+    /// finite gets the start of the first curve, at an infinite distance.
     pub fn nearest(&self, point: Point) -> (Place, f64) {
-        let mut best = (
-            Place {
-                curve: 0,
-                segment: 0,
-                t: 0.0,
-            },
-            f64::INFINITY,
-        );
-        for (curve, ring) in self.points().iter().enumerate() {
-            let open = polyline::closed(ring);
-            let (found, segment) = polyline::nearest(&open, point);
-            if found.distance(point) < best.1 {
-                let t = polyline::foot(open[segment], open[segment + 1], point);
-                best = (Place { curve, segment, t }, found.distance(point));
+        let mut nearest = Place::start_of(Curve(0));
+        let mut least_distance = f64::INFINITY;
+        for (index, ring) in self.points().iter().enumerate() {
+            let path = polyline::closed(ring);
+            let (found, start) = polyline::nearest(&path, point);
+            let distance = found.distance(point);
+            if distance < least_distance {
+                let curve = Curve(index);
+                let along = polyline::foot(path[start], path[start + 1], point);
+                nearest = Place::on(SegmentId { curve, start }, along);
+                least_distance = distance;
             }
         }
-        best
+        (nearest, least_distance)
+    }
+}
+
+/// The oriented Gauss code of `shadow`, given whether each meeting's first passage is on top.
+fn gauss_code(shadow: &Shadow, first_over: &[bool]) -> Code {
+    let pass = |visit: &Visit| {
+        let crossing = Crossing(visit.meeting.0);
+        match (visit.passage, first_over[crossing.0]) {
+            (Passage::First, true) | (Passage::Second, false) => Pass::over(crossing),
+            (Passage::First, false) | (Passage::Second, true) => Pass::under(crossing),
+        }
+    };
+    let components = shadow
+        .visits
+        .iter()
+        .map(|visits| visits.iter().map(pass).collect())
+        .collect();
+
+    let mut signs = Vec::with_capacity(first_over.len());
+    for (meeting, &first_is_over) in shadow.meetings.iter().zip(first_over) {
+        let [first, second] = meeting.places.map(|place| shadow.segment(place));
+        signs.push(if first_is_over {
+            crossing_sign(first, second)
+        } else {
+            crossing_sign(second, first)
+        });
+    }
+    Code { components, signs }
+}
+
+/// The sign of a crossing: positive if the under-strand heads to the left of the over-strand.
+pub(super) fn crossing_sign(over: Segment, under: Segment) -> Sign {
+    Sign::of(spot::cross(over, under) > 0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{bow_tie, hopf_link, points, square};
+
+    #[test]
+    fn slots_run_counter_clockwise_from_the_incoming_under_strand() {
+        // The first square comes down over the second, which runs to the right.
+        let drawing = hopf_link();
+        let (right, down) = (Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0));
+        assert_eq!(drawing.diagram().sign(Crossing(0)), Sign::Plus);
+        assert_eq!(drawing.slots(Crossing(0)), [-right, down, right, -down]);
+    }
+
+    #[test]
+    fn the_first_edge_of_a_component_runs_through_its_start() {
+        let drawing = Drawing::restore(vec![bow_tie(), square(300, 0, 10)], &[true]).unwrap();
+        let paths = drawing.edge_paths();
+        let left_lobe = points(&[(100, 100), (0, 200), (0, 0), (100, 100)]);
+        let right_lobe = points(&[(100, 100), (200, 200), (200, 0), (100, 100)]);
+        assert_eq!(paths[..2], [left_lobe, right_lobe]);
+        assert_eq!(polyline::length(&paths[2]), 40.0);
+    }
+
+    #[test]
+    fn the_nearest_place_may_be_on_the_segment_that_closes_a_curve() {
+        let (place, distance) = hopf_link().nearest(Point::new(95.0, 250.0));
+        assert_eq!((place.curve, place.segment, place.t), (1, 3, 0.25));
+        assert_eq!(distance, 5.0);
+    }
+
+    #[test]
+    fn stored_curves_need_over_and_under_for_each_crossing() {
+        assert_eq!(
+            Drawing::restore(vec![bow_tie()], &[]).unwrap_err().message,
+            "The curves cross 1 times, but over and under are given for 0 crossings."
+        );
     }
 }

@@ -1,23 +1,38 @@
-//! Pictures: curves → diagram (drawing and editing) and diagram → curves (layout).
+//! Pictures of links: from curves to a diagram (drawing and editing), and back (layout).
 //!
-//! Coordinates are pixels with y pointing down, as on a screen; "left" and "counter-clockwise" are as seen there.
-//! Vertices lie on a grid of sixteenths of a pixel, so that every question about crossings has an exact answer.
+//! ```text
+//!   closed polylines ──► Shadow ──────────────► Drawing ◄── layout ── Diagram
+//!                        where they cross       over and under too,
+//!                                               and so a Diagram
+//! ```
+//!
+//! Coordinates are pixels with y pointing down, as on a screen. "Left" and "counter-clockwise" are
+//! as seen there. Vertices lie on a grid of sixteenths of a pixel ([`Spot`]), so that every
+//! question about crossings has an exact answer. New shapes are worked out in floating point
+//! ([`polyline`]), snapped to the grid, and then read exactly to see what they show.
 
 mod drag;
 mod drawing;
 mod edit;
+mod indices;
 mod layout;
+mod nesting;
+mod place;
 pub mod polyline;
 pub mod region;
 mod rope;
 mod shadow;
 mod spot;
 mod stroke;
+mod survey;
+#[cfg(test)]
+mod test_shapes;
 
 pub use drag::{Drag, DragOptions, DragStep};
 pub use drawing::Drawing;
-pub use shadow::{Meeting, Place};
+pub use place::{Meeting, Place};
 pub use spot::Spot;
 
-/// The usual distance between a curve's vertices, in pixels.
+/// The usual distance between a curve's vertices, in pixels. Less gives smoother curves, and more
+/// segments to compare and to store.
 const SPACING: f64 = 8.0;

@@ -1,6 +1,8 @@
 //! From a hand-drawn stroke to a clean closed curve.
 
-use super::shadow::{self, Place, Shadow};
+use super::indices::Visit;
+use super::place::{self, Meeting, Place, Route};
+use super::shadow::Shadow;
 use super::{Drawing, SPACING, Spot, polyline};
 use crate::error::{Result, refuse};
 use kurbo::{CubicBez, ParamCurve, Point};
@@ -11,9 +13,9 @@ const LONGEST: f64 = 40_000.0;
 impl Drawing {
     /// `base` with one more component: `stroke`, smoothed and closed.
     ///
-    /// `tremor` is the size, in pixels, of what counts as a slip of the hand. Overshoot is trimmed; curls, grazes and
-    /// stretches drawn along another strand leave no crossings if they are finer than that; triple points are
-    /// opened. Old crossings stay as they are, and new ones alternate.
+    /// `tremor` is the size, in pixels, of what counts as a slip of the hand. Overshoot is trimmed;
+    /// curls, grazes and stretches drawn along another strand leave no crossings if they are finer
+    /// than that; triple points are opened. Old crossings stay as they are, and new ones alternate.
     pub fn with_stroke(base: Option<&Self>, stroke: &[Point], tremor: f64) -> Result<Self> {
         let tremor = if tremor.is_finite() {
             tremor.clamp(0.5, 200.0)
@@ -54,17 +56,18 @@ impl Drawing {
         };
         let shadow = sketch.cleaned(polyline::respaced(&ring, spacing))?;
         let new = shadow.curves.len() - 1;
-        let recall = |m: &shadow::Meeting| {
+        let recall = |m: &Meeting| {
             base.filter(|_| m.places[1].curve != new)?
                 .recall(&shadow, m)
         };
         let known: Vec<_> = shadow.meetings.iter().map(recall).collect();
         let flags: Vec<_> = known.iter().map(|known| known.unwrap_or(true)).collect();
-        Self::new(shadow, &flags)?.alternating_with(&|c| known[c.0].is_some(), true)
+        Self::new(shadow, &flags)?.alternating_around(&|c| known[c.0].is_some())
     }
 }
 
-/// Closes a stroke: cuts off the overshoot where its end passes its start, or bridges the gap smoothly.
+/// Closes a stroke: cuts off the overshoot where its end passes its start, or bridges the gap
+/// smoothly.
 fn shut(stroke: &[Point], tremor: f64) -> Vec<Point> {
     let mut path = polyline::divided(
         stroke,
@@ -118,10 +121,6 @@ fn points(shadow: &Shadow) -> Vec<Point> {
         .collect()
 }
 
-fn comes_after(a: Place, b: Place) -> bool {
-    (a.segment, a.t) > (b.segment, b.t)
-}
-
 /// A new curve among old ones that must not move.
 struct Sketch {
     old: Vec<Vec<Spot>>,
@@ -138,9 +137,10 @@ impl Sketch {
     }
 
     fn stops(shadow: &Shadow) -> Vec<Stop> {
-        let stop = |&(number, which): &(usize, usize)| {
-            let meeting = &shadow.meetings[number];
-            (meeting.places[which], meeting.places[1 - which], meeting.at)
+        let stop = |&visit: &Visit| {
+            let meeting = shadow.seen_from(visit);
+            let [own, other] = meeting.places;
+            (own, other, meeting.at)
         };
         shadow.visits[shadow.visits.len() - 1]
             .iter()
@@ -186,10 +186,12 @@ impl Sketch {
     }
 
     fn arc(shadow: &Shadow, from: Place, to: Place) -> Vec<Point> {
-        shadow::stretch(&shadow.curves[from.curve], from, to, comes_after(from, to))
+        let curve = &shadow.curves[from.curve];
+        place::stretch(curve, from, to, Route::between(from, to))
     }
 
-    /// Cuts out a loop between the two passages of one crossing, if it is too thin to have been meant.
+    /// Cuts out a loop between the two passages of one crossing, if it is too thin to have been
+    /// meant.
     fn without_curl(&self, shadow: &Shadow, a: Stop, b: Stop) -> Option<Vec<Point>> {
         let curl = (a.1 == b.0).then(|| Self::arc(shadow, a.0, b.0))?;
         let (length, rest) = (polyline::length(&curl), Self::arc(shadow, b.0, a.0));
@@ -207,7 +209,8 @@ impl Sketch {
         })
     }
 
-    /// Where the new curve crosses a strand and comes back without ever leaving it, keeps it on the side it came from.
+    /// Where the new curve crosses a strand and comes back without ever leaving it, keeps it on the
+    /// side it came from.
     fn without_graze(&self, shadow: &Shadow, a: Stop, b: Stop) -> Option<Vec<Point>> {
         if a.1.curve != b.1.curve || a.1 == b.0 {
             return None;
@@ -248,7 +251,8 @@ impl Sketch {
         Some(ring)
     }
 
-    /// Where the new curve runs through the crossing of two other strands, bends it round that crossing.
+    /// Where the new curve runs through the crossing of two other strands, bends it round that
+    /// crossing.
     fn without_triple_point(&self, shadow: &Shadow, a: Stop, b: Stop) -> Option<Vec<Point>> {
         let room = 2.5 * self.tremor;
         let close = |p: Point| p.distance(a.2) < room && p.distance(b.2) < room;
