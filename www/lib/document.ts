@@ -1,23 +1,51 @@
-// The one versioned document behind undo, autosave, files and share links. docs/document.md is its specification.
-import { linkError } from "./error.ts";
+// The one versioned document behind undo, autosave, files and share links: its type, its checks and
+// its two forms as text, which are JSON and a share link. docs/document.md is its specification.
+//
+// Whatever comes from outside goes through `checkDocument`. A missing field takes its default and
+// an unknown one is dropped, but a field that is present and wrong is refused by name.
+import {
+  checkFields,
+  fieldsOf,
+  isCount,
+  isRecord,
+  isText,
+  listOf,
+  oneOf,
+  orNull,
+} from "./checks.ts";
+import { linkError, messageOf } from "./error.ts";
+import { pack, unpack } from "./packing.ts";
 import { checkPicture, type Picture, type Point, type Which } from "./picture.ts";
 
 export const VERSION = 1;
+/** The longest text that is read. It bounds the time and memory that a stray file can take. */
 export const TEXT_LIMIT = 4_000_000;
+/** The most values of N in the plot's range. */
 export const POINTS_PLOTTED = 100_000;
 export const LAYERS = ["both", "diagram", "graph"] as const;
 export const PLOTS = ["parts", "polar", "plane", "table"] as const;
 
+/** The most links in the plot beside the document's own. */
+const MOST_COMPARED = 3;
+/** In pixels. It is far beyond any real picture, and keeps absurd numbers out of the page. */
+const COORDINATE_LIMIT = 1e7;
+const PALETTE_ENTRIES = [0, 1, 2, 3, 4, 5];
+
 /** The middle of what is shown, and the width and height that must fit, in the picture's pixels. */
 export type Camera = [x: number, y: number, width: number, height: number];
 
+/** How a document is shown. Nothing here affects the link. */
 export interface View {
   shading: Which | "both";
+  /** Whether the diagram, its signed graph or both are drawn. */
   layers: (typeof LAYERS)[number];
+  /** How the values of I_K(N) are shown. */
   plot: (typeof PLOTS)[number];
+  /** The first N in the plot. */
   from: number;
+  /** The last N in the plot. */
   to: number;
-  /** Null chooses by the size of the values. */
+  /** Whether the plot's scale is logarithmic. Null chooses by the size of the values. */
   log: boolean | null;
   /** Null fits the picture. */
   camera: Camera | null;
@@ -25,19 +53,23 @@ export interface View {
   compare: string[];
 }
 
+/** A link and how it is shown, as plain data. Its JSON is the file that the explorer saves. */
 export interface KnotDocument {
   format: "pottsknot";
   version: typeof VERSION;
+  /** Empty if the link has no name. */
   title: string;
-  /** A text for the link, kept until the picture is edited. It is what is read when there is no picture. */
+  /** A text for the link, kept until the picture is edited. It is read if there is no picture. */
   link: string | null;
   picture: Picture | null;
+  /** The palette entry, 0 to 5, of each component. */
   colours: number[];
   /** The points of a stroke that is not closed yet. */
   unfinished: Point[];
   view: View;
 }
 
+/** A document with no link in it, and every field at its default. */
 export function blankDocument(): KnotDocument {
   const view: View = {
     shading: 0,
@@ -61,54 +93,32 @@ export function blankDocument(): KnotDocument {
   };
 }
 
-type Test = (value: unknown) => boolean;
-const text: Test = (value) => typeof value === "string";
-const coordinate: Test = (value) => typeof value === "number" && Math.abs(value) < 1e7;
-const count: Test = (value) => Number.isSafeInteger(value) && (value as number) >= 1;
-const oneOf =
-  (...allowed: unknown[]): Test =>
-  (value) =>
-    allowed.includes(value);
-const orNull =
-  (test: Test): Test =>
-  (value) =>
-    value === null || test(value);
-const listOf =
-  (test: Test, least = 0, most = Infinity): Test =>
-  (value) =>
-    Array.isArray(value) && value.length >= least && value.length <= most && value.every(test);
-
-/** `defaults` with those fields of `given` that have a test, each of which must pass it. */
-function checked<T extends object>(
-  given: unknown,
-  defaults: T,
-  tests: { [K in keyof T]?: Test },
-): T {
-  const result = { ...defaults };
-  for (const key of Object.keys(tests) as (keyof T & string)[]) {
-    const value: unknown = Object(given)[key];
-    if (value === undefined) continue;
-    if (!tests[key]?.(value))
-      throw linkError(`This document is damaged: its “${key}” is not valid.`);
-    result[key] = value as T[typeof key];
-  }
-  return result;
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) < COORDINATE_LIMIT;
 }
 
+const isPoint = listOf(isCoordinate, { least: 2, most: 2 });
+const isBox = listOf(isCoordinate, { least: 4, most: 4 });
+
+function isCamera(value: unknown): boolean {
+  if (!isBox(value)) return false;
+  const [, , width, height] = value as Camera;
+  return width > 0 && height > 0;
+}
+
+/** A valid view from untrusted data. Throws a `LinkError` that names what is wrong. */
 export function checkView(given: unknown): View {
-  const view = checked(given, blankDocument().view, {
+  const view = checkFields(given, blankDocument().view, {
     shading: oneOf(0, 1, "both"),
     layers: oneOf(...LAYERS),
     plot: oneOf(...PLOTS),
-    from: count,
-    to: count,
+    from: isCount,
+    to: isCount,
     log: oneOf(true, false, null),
-    camera: orNull(
-      (value) =>
-        listOf(coordinate, 4, 4)(value) && (value as number[]).slice(2).every((size) => size > 0),
-    ),
-    compare: listOf(text, 0, 3),
+    camera: orNull(isCamera),
+    compare: listOf(isText, { most: MOST_COMPARED }),
   });
+
   if (view.to < view.from || view.to - view.from >= POINTS_PLOTTED) {
     throw linkError(
       "This document is damaged: its range of N must run upwards, over at most 100,000 values.",
@@ -117,96 +127,98 @@ export function checkView(given: unknown): View {
   return view;
 }
 
-export function checkDocument(given: unknown): KnotDocument {
-  const { format, version, picture, view } = Object(given) as Record<string, unknown>;
-  if (format !== "pottsknot")
-    throw linkError("This is not a pottsknot document: its “format” does not say so.");
-  if (!count(version)) throw linkError("This document is damaged: its “version” is not valid.");
+function checkVersion(version: unknown): void {
+  if (!isCount(version)) throw linkError("This document is damaged: its “version” is not valid.");
   if (version !== VERSION) {
     throw linkError(
-      `This document has version ${version}, and was made by a newer pottsknot. This one reads version ${VERSION}.`,
+      `This document has version ${version}, and was made by a newer pottsknot. ` +
+        `This one reads version ${VERSION}.`,
     );
   }
-  const document = checked(given, blankDocument(), {
-    title: text,
-    link: orNull(text),
-    colours: listOf(oneOf(0, 1, 2, 3, 4, 5)),
-    unfinished: listOf(listOf(coordinate, 2, 2)),
-    view: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-  });
-  return {
-    ...document,
-    picture: picture == null ? null : checkPicture(picture),
-    view: checkView(view),
-  };
 }
 
-async function piped(
-  bytes: Uint8Array<ArrayBuffer>,
-  stream: CompressionStream | DecompressionStream,
-): Promise<Blob> {
-  const reader = new Blob([bytes]).stream().pipeThrough(stream).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; ; ) {
-    const { value } = await reader.read();
-    if (!value) return new Blob(chunks);
-    size += value.length;
-    if (size > TEXT_LIMIT) throw new RangeError("It is larger than 4 MB.");
-    chunks.push(value);
+/** A valid document from untrusted data. Throws a `LinkError` that names what is wrong. */
+export function checkDocument(given: unknown): KnotDocument {
+  const { format, version, picture, view } = fieldsOf(given);
+  if (format !== "pottsknot") {
+    throw linkError("This is not a pottsknot document: its “format” does not say so.");
   }
+  checkVersion(version);
+
+  const document = checkFields(given, blankDocument(), {
+    title: isText,
+    link: orNull(isText),
+    colours: listOf(oneOf(...PALETTE_ENTRIES)),
+    unfinished: listOf(isPoint),
+    view: isRecord,
+  });
+  const hasPicture = picture !== undefined && picture !== null;
+  return { ...document, picture: hasPicture ? checkPicture(picture) : null, view: checkView(view) };
 }
 
-/** The end of a share link: `#doc=` and the document, deflated and in URL-safe base 64. */
+/**
+ * The end of a share link: `#doc=` and the document, deflated and in URL-safe base 64.
+ *
+ * @example
+ * const address = `https://example.org/knots/${await shareFragment(document)}`;
+ * await readDocument(address); // the same document
+ */
 export async function shareFragment(document: KnotDocument): Promise<string> {
-  const packed = await piped(
-    new TextEncoder().encode(JSON.stringify(document)),
-    new CompressionStream("deflate"),
-  );
-  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>
-    String.fromCharCode(byte),
-  ).join("");
-  return `#doc=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `#doc=${await pack(JSON.stringify(document), TEXT_LIMIT)}`;
 }
 
+/** Any address, or none, and then the packed document, which is captured. */
 const SHARE_LINK = /^\S*#doc=([^&]*)/;
+/** The quotation mark tells JSON from a code in braces, such as {4, 6, 2}. */
+const JSON_START = /^\{\s*"/;
+/** A Markdown fence, a comment after //, % or #, or a blank line. `#doc=` is not a comment. */
+const PREAMBLE_LINE = /^\s*(```|\/\/|%|#(?!doc=)|$)/;
 
-/** Without a Markdown fence round it, or comment lines above it. */
-function bare(text: string): string {
+/** A pasted text without a Markdown fence round it, or comment lines above it. */
+function unwrapped(text: string): string {
   const lines = text.trim().split("\n");
-  const first = lines.findIndex((line) => !/^\s*(```|\/\/|%|#(?!doc=)|$)/.test(line));
-  return lines.slice(Math.max(first, 0)).join("\n").replace(/```$/, "").trim();
+  const first = lines.findIndex((line) => !PREAMBLE_LINE.test(line));
+  const body = first < 0 ? lines : lines.slice(first);
+  return body.join("\n").replace(/```$/, "").trim();
 }
 
 /** Whether a text is a document or a share link, as opposed to a link in some notation. */
 export function isDocument(text: string): boolean {
-  return /^\{\s*"/.test(bare(text)) || SHARE_LINK.test(bare(text));
+  const body = unwrapped(text);
+  return JSON_START.test(body) || SHARE_LINK.test(body);
 }
 
-/** Reads a document from its JSON or from a share link. */
-export async function readDocument(text: string): Promise<KnotDocument> {
-  if (text.length > TEXT_LIMIT) throw linkError("This document is too large; the limit is 4 MB.");
-  let json = bare(text);
-  const packed = SHARE_LINK.exec(json)?.[1];
+async function unpackShared(packed: string): Promise<string> {
   try {
-    if (packed !== undefined) {
-      const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
-      json = await (
-        await piped(
-          Uint8Array.from(binary, (c) => c.charCodeAt(0)),
-          new DecompressionStream("deflate"),
-        )
-      ).text();
-    }
+    return await unpack(packed, TEXT_LIMIT);
   } catch (error) {
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       throw linkError("This share link holds too much; the limit is 4 MB.");
+    }
     throw linkError("This share link is damaged. Was it cut short when it was copied?");
   }
-  let parsed: unknown;
+}
+
+function parseJson(json: string): unknown {
   try {
-    parsed = JSON.parse(json);
+    return JSON.parse(json);
   } catch (error) {
-    throw linkError(`This document is damaged: ${(error as Error).message}.`);
+    throw linkError(`This document is damaged: ${messageOf(error)}.`);
   }
-  return checkDocument(parsed);
+}
+
+/**
+ * Reads a document from its JSON or from a share link. Rejects with a `LinkError`.
+ *
+ * @example
+ * const document = await readDocument('{ "format": "pottsknot", "version": 1, "link": "4_1" }');
+ * document.view.to; // 24, the default
+ */
+export async function readDocument(text: string): Promise<KnotDocument> {
+  if (text.length > TEXT_LIMIT) throw linkError("This document is too large; the limit is 4 MB.");
+
+  const body = unwrapped(text);
+  const packed = SHARE_LINK.exec(body)?.[1];
+  const json = packed === undefined ? body : await unpackShared(packed);
+  return checkDocument(parseJson(json));
 }

@@ -1,36 +1,56 @@
 // Pictures as they are stored, and the options for rendering them.
+//
+// A stored curve is a closed polygon on a grid of sixteenths of a pixel. It is written as its first
+// point and then the step to each next one, since small whole numbers are exact and compress well:
+//
+//   in pixels     (1, 2) (3, 2) (3, 2.5)
+//   stored        [16, 32,  32, 0,  0, 8]
+//   for the core  [3,  16, 32,  32, 0,  0, 8]    one array, with each curve after its point count
 import type { Style } from "../../pkg/full.js";
+import { present } from "./assert.ts";
+import { fieldsOf } from "./checks.ts";
 import { linkError } from "./error.ts";
 import { wasm } from "./runtime.ts";
 
+/** A place in a picture, in pixels, with y pointing down. */
 export type Point = [x: number, y: number];
 
-/** 0 leaves the outer face unshaded, 1 shades it. */
+/** One of a diagram's two shadings: 0 leaves the outer face unshaded, 1 shades it. */
 export type Which = 0 | 1;
 
+/** A drawn diagram as plain data. `Link.picture` makes one, and `Link.fromPicture` reads it. */
 export interface Picture {
-  /** For each closed curve, x and y of each point less those of the one before, in sixteenths of a pixel. */
+  /**
+   * For each closed curve, x and y of each point less those of the one before, in sixteenths of a
+   * pixel.
+   */
   curves: number[][];
-  /** For each crossing as a walk along the curves first meets it: 1 if the walk is then on top, else 0. */
+  /**
+   * For each crossing as a walk along the curves first meets it: 1 if the walk is then on top,
+   * else 0.
+   */
   over: string;
 }
 
+/** What a rendered picture shows, and how. */
 export interface PictureOptions {
   /** None by default. */
   shading?: Which;
   /** Draws the signed graph, of shading 0 unless another is given. */
   graph?: boolean;
-  /** False leaves the graph alone. */
+  /** False draws only the graph. */
   diagram?: boolean;
   /** False leaves the numbers and signs off the graph. */
   labels?: boolean;
   /** Writes each crossing's type beside it. */
   types?: boolean;
+  /** False leaves off the arrows that show the orientation. */
   arrows?: boolean;
   /** The palette entry, 0 to 5, of each component. */
   colours?: readonly number[];
   /** The size of lines and labels; 1 by default. */
   weight?: number;
+  /** Light by default. */
   theme?: "light" | "dark";
   /** The accessible name. */
   title?: string;
@@ -38,34 +58,53 @@ export interface PictureOptions {
   targets?: boolean;
 }
 
+const GRID_PER_PIXEL = 16;
+/** A stored step is smaller than this, so it is safely a 32-bit integer for the core. */
+const STEP_LIMIT = 2 ** 30;
+
+/** The bits of a style's flags, as `Style::new` reads them in the core. */
+const FLAG = { graph: 1, diagram: 2, types: 4, arrows: 8, dark: 16, targets: 32, labels: 64 };
+
+/** A shading as the core names it. Refuses anything but 0 and 1, as callers may have no types. */
 export function isOuterShaded(which: Which): boolean {
-  if (which !== 0 && which !== 1)
+  if (which !== 0 && which !== 1) {
     throw linkError(`A shading is 0 or 1, not ${String(which).slice(0, 40)}.`);
+  }
   return which === 1;
 }
 
-export function withStyle<T>(options: PictureOptions, render: (style: Style) => T): T {
+/** The same, where the shading may be left unsaid. */
+export function isOuterShadedIfGiven(which: Which | undefined): boolean | undefined {
+  return which === undefined ? undefined : isOuterShaded(which);
+}
+
+function flagsOf(options: PictureOptions): number {
   const { graph = false, diagram = true, types = false, arrows = true, targets = false } = options;
-  const shading = options.shading ?? (graph || types || !diagram ? 0 : undefined);
-  const bits = [
-    graph || !diagram,
-    diagram,
-    types,
-    arrows,
-    options.theme === "dark",
-    targets,
-    options.labels ?? true,
-  ];
-  const flags = bits.reduce((sum, bit, place) => sum | (Number(bit) << place), 0);
-  const outer = shading === undefined ? undefined : isOuterShaded(shading);
+
+  let flags = 0;
+  if (graph || !diagram) flags |= FLAG.graph;
+  if (diagram) flags |= FLAG.diagram;
+  if (types) flags |= FLAG.types;
+  if (arrows) flags |= FLAG.arrows;
+  if (options.theme === "dark") flags |= FLAG.dark;
+  if (targets) flags |= FLAG.targets;
+  if (options.labels ?? true) flags |= FLAG.labels;
+  return flags;
+}
+
+/** Lends `render` the core's form of the options, and frees it afterwards. */
+export function withStyle<T>(options: PictureOptions, render: (style: Style) => T): T {
+  const flags = flagsOf(options);
+  // The graph and the crossings' types have no meaning without a shading.
+  const needsShading = (flags & (FLAG.graph | FLAG.types)) !== 0;
+  const shading = options.shading ?? (needsShading ? 0 : undefined);
+
+  const outerShaded = isOuterShadedIfGiven(shading);
+  const weight = options.weight ?? 1;
   const colours = Uint8Array.from(options.colours ?? []);
-  const style = new (wasm().Style)(
-    outer,
-    flags,
-    options.weight ?? 1,
-    colours,
-    String(options.title ?? ""),
-  );
+  const title = String(options.title ?? "");
+
+  const style = new (wasm().Style)(outerShaded, flags, weight, colours, title);
   try {
     return render(style);
   } finally {
@@ -73,47 +112,71 @@ export function withStyle<T>(options: PictureOptions, render: (style: Style) => 
   }
 }
 
+function isStep(value: unknown): boolean {
+  return typeof value === "number" && Number.isInteger(value) && Math.abs(value) < STEP_LIMIT;
+}
+
+function isCurve(value: unknown): boolean {
+  return Array.isArray(value) && value.length % 2 === 0 && value.every(isStep);
+}
+
+/** A picture from untrusted data. Only its form is checked here; the core checks its geometry. */
 export function checkPicture(value: unknown): Picture {
-  const { curves, over } = Object(value) as Record<string, unknown>;
-  if (typeof over !== "string" || /[^01]/.test(over))
+  const { curves, over } = fieldsOf(value);
+  if (typeof over !== "string" || /[^01]/.test(over)) {
     throw linkError("The picture’s “over” must be a string of 0s and 1s.");
+  }
   if (!Array.isArray(curves)) throw linkError("The picture’s “curves” must be a list.");
-  const step = (x: unknown): boolean => Number.isInteger(x) && Math.abs(x as number) < 2 ** 30;
-  const bad = curves.findIndex(
-    (curve) => !Array.isArray(curve) || curve.length % 2 === 1 || !curve.every(step),
-  );
-  if (bad >= 0) throw linkError(`Curve ${bad + 1} of the picture must be pairs of whole numbers.`);
+
+  const faulty = curves.findIndex((curve) => !isCurve(curve));
+  if (faulty >= 0) {
+    throw linkError(`Curve ${faulty + 1} of the picture must be pairs of whole numbers.`);
+  }
   return { curves, over };
 }
 
+/** Stored curves as the one array that the core takes. */
 export function packCurves(curves: number[][]): Int32Array {
-  const flat = new Int32Array(curves.reduce((sum, curve) => sum + curve.length + 1, 0));
+  const length = curves.reduce((sum, curve) => sum + 1 + curve.length, 0);
+  const packed = new Int32Array(length);
+
   let at = 0;
   for (const curve of curves) {
-    flat[at] = curve.length / 2;
-    flat.set(curve, at + 1);
-    at += curve.length + 1;
+    packed[at] = curve.length / 2;
+    packed.set(curve, at + 1);
+    at += 1 + curve.length;
   }
-  return flat;
+  return packed;
 }
 
-export function unpackCurves(flat: Int32Array): number[][] {
+/** Undoes `packCurves`. */
+export function unpackCurves(packed: Int32Array): number[][] {
   const curves: number[][] = [];
-  for (let at = 0; at < flat.length; at += 2 * (flat[at] ?? 0) + 1) {
+  let at = 0;
+  while (at < packed.length) {
+    const pointCount = present(packed[at], "a count before each curve");
+
     // A loop, since this runs on every frame of a drag and `Array.from` is several times slower.
-    const curve = new Array<number>(2 * (flat[at] ?? 0));
-    for (let k = 0; k < curve.length; k++) curve[k] = flat[at + 1 + k] ?? 0;
+    const curve = new Array<number>(2 * pointCount);
+    for (let index = 0; index < curve.length; index++) {
+      curve[index] = present(packed[at + 1 + index], "as many points as were counted");
+    }
+
     curves.push(curve);
+    at += 1 + curve.length;
   }
   return curves;
 }
 
 /** A stored curve in pixels. */
 export function pointsOf(steps: number[]): Point[] {
-  let [x, y] = [0, 0];
-  return Array.from({ length: steps.length / 2 }, (_, k) => {
-    x += steps[2 * k] ?? 0;
-    y += steps[2 * k + 1] ?? 0;
-    return [x / 16, y / 16];
-  });
+  const points: Point[] = [];
+  let x = 0;
+  let y = 0;
+  for (let at = 0; at < steps.length; at += 2) {
+    x += present(steps[at], "an x for each point");
+    y += present(steps[at + 1], "a y for each x");
+    points.push([x / GRID_PER_PIXEL, y / GRID_PER_PIXEL]);
+  }
+  return points;
 }
