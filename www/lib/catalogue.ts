@@ -1,19 +1,35 @@
-// Looking links up in KnotInfo's and LinkInfo's tables.
+// Looking links up in KnotInfo's and LinkInfo's tables. Each function loads the tables it needs.
 import type { Factor, Identification, TableEntry } from "../../pkg/full.js";
 import type { Link } from "./link.ts";
 import { ready } from "./load.ts";
 import { wasm } from "./runtime.ts";
-import { PIECES, withTables } from "./tables.ts";
+import { PIECES, type Piece, withTables } from "./tables.ts";
 
-/** All 12,965 knots and 4,188 oriented links. */
-export async function catalogue(): Promise<TableEntry[]> {
-  await ready();
-  return (
-    await Promise.all(PIECES.map((piece) => withTables(() => wasm().list_piece(piece))))
-  ).flat();
+function entriesOf(piece: Piece): Promise<TableEntry[]> {
+  return withTables(() => wasm().list_piece(piece));
 }
 
-/** The table entries, and sums of table knots, that share the link's invariants. That proves nothing. */
+/**
+ * All 12,965 knots and 4,188 oriented links.
+ *
+ * @example
+ * const entries = await catalogue();
+ * entries.find(({ name }) => name === "4_1").determinant; // 5
+ */
+export async function catalogue(): Promise<TableEntry[]> {
+  await ready();
+  const pieces = await Promise.all(PIECES.map(entriesOf));
+  return pieces.flat();
+}
+
+/**
+ * The table entries, and sums of table knots, that share the link's invariants. A match does not
+ * prove that the links are the same.
+ *
+ * @example
+ * const { matches } = await identify(await parseLink("T(3,4)"));
+ * matches[0].map((factor) => factor.name); // ["8_19"]
+ */
 export function identify(link: Link): Promise<Identification> {
   return withTables(() => link.core.identify());
 }

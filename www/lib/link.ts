@@ -1,12 +1,21 @@
-// A link and everything that can be asked of it. The mathematics is all in the Rust core.
+// A link and everything that can be asked of it.
+//
+// The mathematics is all in the Rust core. This file checks arguments, which wasm would otherwise
+// coerce without a word, and turns the core's flat arrays into plain values. Numbers in brackets
+// are equations of Wu, Pant and King, The Chiral Potts Model and Its Associated Link Invariant.
 import type * as Raw from "../../pkg/full.js";
+import { present } from "./assert.ts";
 import { linkError, whole } from "./error.ts";
-import * as pictures from "./picture.ts";
 import {
+  checkPicture,
   isOuterShaded,
+  isOuterShadedIfGiven,
   type Picture,
   type PictureOptions,
   type Point,
+  packCurves,
+  pointsOf,
+  unpackCurves,
   type Which,
   withStyle,
 } from "./picture.ts";
@@ -19,13 +28,15 @@ export type Progress = (part: number) => void;
 /** The non-zero terms, by increasing power. */
 export type Polynomial = [power: number, coefficient: bigint][];
 
+/** One of a diagram's two checkerboard shadings: its signed graph and its matrices. */
 export interface Shading extends Raw.Graph {
-  /** M. Made on first use, since it is dense. */
+  /** The Goeritz matrix M. Made on first use, since it is dense. */
   readonly goeritz: number[][];
-  /** Q of (21), of which M is all but the last row and column. */
+  /** Q of (21), of which M is all but the last row and column. Also made on first use. */
   readonly q: number[][];
   /** The non-zero entries of Q, as row, column and value in turn. */
   entries: Int32Array;
+  /** η, the signature of M. */
   eta: number;
   /** The nullity of M itself. */
   nullity: number;
@@ -33,6 +44,7 @@ export interface Shading extends Raw.Graph {
   determinant: bigint;
 }
 
+/** How a strand moves when it is pulled. */
 export interface DragOptions {
   /** Lets the strand pass through others, which can change the link. */
   free?: boolean;
@@ -44,32 +56,90 @@ export interface DragOptions {
 
 /** A strand being held. */
 export interface Drag {
+  /** Moves the held point towards `to`, and tells what that did to the diagram. */
   pull(to: Point): Raw.DragStep;
+  /** The link as it lies after the pulls so far. */
   link(): Link;
+  /** Gives the wasm memory back. The drag is unusable afterwards. */
   free(): void;
 }
 
-/** The top left `size` rows and columns of a sparse matrix. */
+/** In pixels. More forgives a shakier hand, and loses small loops that were meant. */
+const USUAL_TREMOR = 6;
+/** In pixels. A longer reach makes a gentler bend, and disturbs more of the picture. */
+const USUAL_REACH = 130;
+/** The most crossings that one may be replaced by, so that a slip cannot exhaust the memory. */
+const MOST_TWISTS = 20_000;
+
+/** The top left `size` rows and columns of a matrix that is given as `Shading.entries` is. */
 export function dense(entries: Int32Array, size: number): number[][] {
   const rows = Array.from({ length: size }, () => new Array<number>(size).fill(0));
   for (let at = 0; at < entries.length; at += 3) {
-    const [row, column] = [rows[entries[at] ?? 0], entries[at + 1] ?? 0];
-    if (row && column < size) row[column] = entries[at + 2] ?? 0;
+    const row = present(entries[at], "an entry's row");
+    const column = present(entries[at + 1], "an entry's column");
+    if (row >= size || column >= size) continue;
+
+    const cells = present(rows[row], "a row for each index below the size");
+    cells[column] = present(entries[at + 2], "an entry's value");
   }
   return rows;
 }
 
-const optional = (which?: Which): boolean | undefined =>
-  which === undefined ? undefined : isOuterShaded(which);
-const polynomial = (terms: Raw.Terms, step: number): Polynomial =>
-  terms.map(([power, c]) => [power / step, BigInt(c)]);
+/**
+ * The core gives four floats for each value: norm, eighths, real part and imaginary part. A norm
+ * that no float holds exactly is given as −1, and is the next of `largeNorms`.
+ */
+function unpackValues(packed: Float64Array, largeNorms: bigint[]): Value[] {
+  const values: Value[] = [];
+  let nextLarge = 0;
+  for (let at = 0; at < packed.length; at += 4) {
+    const norm = present(packed[at], "a value's norm");
+    values.push({
+      norm: norm < 0 ? present(largeNorms[nextLarge++], "a large norm for each −1") : BigInt(norm),
+      eighths: present(packed[at + 1], "a value's phase"),
+      re: present(packed[at + 2], "a value's real part"),
+      im: present(packed[at + 3], "a value's imaginary part"),
+    });
+  }
+  return values;
+}
 
-/** An oriented link diagram. It never changes: operations return new links. Indices count from 0. */
+/** The core gives coefficients as decimal text, since they may be of any size. */
+function polynomialOf(terms: Raw.Terms): Polynomial {
+  return terms.map(([power, coefficient]) => [power, BigInt(coefficient)]);
+}
+
+/** A polynomial in t, from the core's terms in √t. */
+function polynomialOfRoot(terms: Raw.Terms): Polynomial {
+  return polynomialOf(terms).map(([power, coefficient]) => [power / 2, coefficient]);
+}
+
+/** The x and y of each point in turn. */
+function packPoints(points: Point[]): Float64Array {
+  return Float64Array.from(points.flat());
+}
+
+/**
+ * An oriented link diagram. It never changes: operations return new links. Crossings and
+ * components count from 0. A method that refuses its arguments throws a `LinkError`.
+ *
+ * Where a method takes an optional `which`, that picks the shading whose matrix is used. The result
+ * is the same for both.
+ *
+ * @example
+ * const trefoil = await parseLink("3_1");
+ * trefoil.determinant(); // 3n
+ * formatValue(trefoil.invariant(3)); // "−i√3"
+ * formatValue(trefoil.mirror().invariant(3)); // "i√3"
+ */
 export class Link {
   /** @internal */
   readonly core: Raw.Core;
+  /** The number of crossings in this diagram. */
   readonly crossings: number;
+  /** The number of closed curves, with or without crossings. */
   readonly components: number;
+  /** The sum of the crossings' signs. */
   readonly writhe: number;
 
   /** @internal */
@@ -80,17 +150,27 @@ export class Link {
     this.writhe = core.writhe();
   }
 
-  static fromPicture({ curves, over }: Picture): Link {
-    const picture = pictures.checkPicture({ curves, over });
-    return new Link(wasm().Core.restore(pictures.packCurves(picture.curves), picture.over));
+  /**
+   * The link of a stored picture.
+   *
+   * @example
+   * const json = JSON.stringify(link.picture());
+   * const copy = Link.fromPicture(JSON.parse(json));
+   */
+  static fromPicture(picture: Picture): Link {
+    const { curves, over } = checkPicture(picture);
+    return new Link(wasm().Core.restore(packCurves(curves), over));
   }
 
   /** The knot of one hand-drawn stroke. Slips finer than `tremor` pixels are smoothed away. */
-  static fromStroke(stroke: Point[], tremor = 6): Link {
-    return new Link(wasm().Core.from_stroke(Float64Array.from(stroke.flat()), tremor));
+  static fromStroke(stroke: Point[], tremor: number = USUAL_TREMOR): Link {
+    return new Link(wasm().Core.from_stroke(packPoints(stroke), tremor));
   }
 
-  /** Gives the wasm memory back now, without waiting for the garbage collector. The link is unusable afterwards. */
+  /**
+   * Gives the wasm memory back now, without waiting for the garbage collector. The link is unusable
+   * afterwards.
+   */
   free(): void {
     this.core.free();
   }
@@ -100,53 +180,60 @@ export class Link {
     return this.core.reading();
   }
 
+  /** Whether every strand of this diagram goes over and under in turn. */
   get alternating(): boolean {
     return this.core.alternating();
   }
 
+  // Invariants from the Goeritz matrix.
+
+  /** The link's determinant, |Δ(−1)|. */
   determinant(): bigint {
     return this.core.determinant();
   }
 
+  /** The link's signature η − ζ, with KnotInfo's sign: −2 for the right-handed trefoil. */
   signature(): number {
     return this.core.signature();
   }
 
+  /** The link's nullity ℓ, which is 0 exactly when the determinant is not. */
   nullity(): number {
     return this.core.nullity();
   }
 
-  /** I_K(N), by the Jordan splitting. Here and below, `which` picks the shading whose matrix is used. */
+  /**
+   * I_K(N), exactly, by the Jordan splitting. N is from 1 to 2^63 − 1.
+   *
+   * @example
+   * const { norm, eighths } = (await parseLink("3_1")).invariant(3); // 3n and 6: √3 · e^(6πi/4)
+   */
   invariant(n: number | bigint, which?: Which): Value {
-    return this.series(n, n, which)[0] as Value;
+    return present(this.series(n, n, which)[0], "a value for each N");
   }
 
-  /** I_K(N) for N from `from` to `to`, both included. */
+  /**
+   * I_K(N) for N from `from` to `to`, both included.
+   *
+   * @example
+   * (await parseLink("4_1")).series(1, 5).map(({ norm }) => norm); // [1n, 1n, 1n, 1n, 5n]
+   */
   series(from: number | bigint, to: number | bigint, which?: Which): Value[] {
-    const large: bigint[] = [];
-    const flat = this.core.series(optional(which), checkedN(from), checkedN(to), large);
-    const values: Value[] = [];
-    for (let at = 0, next = 0; at < flat.length; at += 4) {
-      const small = flat[at] ?? 0;
-      const norm = small < 0 ? (large[next++] ?? 0n) : BigInt(small);
-      values.push({
-        norm,
-        eighths: flat[at + 1] ?? 0,
-        re: flat[at + 2] ?? 0,
-        im: flat[at + 3] ?? 0,
-      });
-    }
-    return values;
+    const outerShaded = isOuterShadedIfGiven(which);
+    const largeNorms: bigint[] = [];
+    const packed = this.core.series(outerShaded, checkedN(from), checkedN(to), largeNorms);
+    return unpackValues(packed, largeNorms);
   }
 
-  /** I_K(N) by the definition (23), in floating point. */
+  /** I_K(N) by the definition (23), in floating point. Its time is exponential in the size of M. */
   stateSum(n: number | bigint, which?: Which): Complex {
-    return complexes(this.core.state_sum(optional(which), checkedN(n)))[0] as Complex;
+    const [sum] = complexes(this.core.state_sum(isOuterShadedIfGiven(which), checkedN(n)));
+    return present(sum, "the core to give a complex number");
   }
 
-  /** (B1), in lowest terms. */
+  /** The formula (B1) that gives I_K(N) for every N, in lowest terms. */
   closedForm(which?: Which): Raw.ClosedForm {
-    return this.core.closed_form(optional(which));
+    return this.core.closed_form(isOuterShadedIfGiven(which));
   }
 
   /** The least period of I_K(N) / N^(nullity/2). */
@@ -156,19 +243,34 @@ export class Link {
 
   /** H₁ of the double branched cover: its invariant factors, then a 0 for each copy of Z. */
   homology(): bigint[] {
-    return [...this.core.torsion(), ...new Array<bigint>(this.nullity()).fill(0n)];
+    const torsion = this.core.torsion();
+    const copiesOfZ = new Array<bigint>(this.nullity()).fill(0n);
+    return [...torsion, ...copiesOfZ];
   }
 
+  /**
+   * One of the two shadings, with its graph and its matrices.
+   *
+   * @example
+   * const { goeritz, eta, zeta } = link.shading(0);
+   * eta - zeta === link.signature(); // true, for either shading
+   */
   shading(which: Which, progress?: Progress): Shading {
-    const outer = isOuterShaded(which);
-    const [graph, entries] = [this.core.graph(outer), this.core.entries(outer)];
-    let [goeritz, q]: (number[][] | undefined)[] = [];
+    const outerShaded = isOuterShaded(which);
+    const graph = this.core.graph(outerShaded);
+    const entries = this.core.entries(outerShaded);
+    const eta = this.core.eta(outerShaded, progress);
+    // The link's nullity is that of M, and one more for each further piece of the dual graph.
+    const nullity = this.core.nullity(outerShaded) - (graph.dualComponents - 1);
+
+    let goeritz: number[][] | undefined;
+    let q: number[][] | undefined;
     return {
       ...graph,
       entries,
-      eta: this.core.eta(outer, progress),
-      nullity: this.core.nullity(outer) - graph.dualComponents + 1,
-      determinant: this.core.order(outer),
+      eta,
+      nullity,
+      determinant: this.core.order(outerShaded),
       get goeritz() {
         goeritz ??= dense(entries, graph.spins - 1);
         return goeritz;
@@ -180,38 +282,49 @@ export class Link {
     };
   }
 
-  /** V(t). Powers are halves for a link with an even number of components. */
+  // The classical invariants.
+
+  /**
+   * The Jones polynomial V(t). Powers are halves for a link with an even number of components.
+   *
+   * @example
+   * (await parseLink("3_1")).jones(); // [[1, 1n], [3, 1n], [4, -1n]], which is t + t³ − t⁴
+   */
   jones(progress?: Progress): Polynomial {
-    return polynomial(this.core.jones(progress), 2);
+    return polynomialOfRoot(this.core.jones(progress));
   }
 
-  /** Δ(t), symmetric and with Conway's sign. */
+  /** The Alexander polynomial Δ(t), symmetric and with Conway's sign. */
   alexander(): Polynomial {
-    return polynomial(this.core.alexander(), 2);
+    return polynomialOfRoot(this.core.alexander());
   }
 
-  /** ∇(z). */
+  /** The Conway polynomial ∇(z). */
   conway(): Polynomial {
-    return polynomial(this.core.conway(), 1);
+    return polynomialOf(this.core.conway());
   }
 
+  /** A Seifert matrix of the link, row by row. */
   seifertMatrix(): number[][] {
     return this.core.seifert_matrix();
   }
 
+  /** The linking number of each pair of components, as a symmetric matrix. */
   linkingNumbers(): number[][] {
     return this.core.linking_numbers();
   }
 
+  // Pictures and codes.
+
   /** The picture in its stored form, laid out first if there is none yet. */
   picture(progress?: Progress): Picture {
     this.core.lay_out(progress);
-    return { curves: pictures.unpackCurves(this.core.store()), over: this.core.over() };
+    return { curves: unpackCurves(this.core.store()), over: this.core.over() };
   }
 
   /** A closed polyline for each component, in pixels with y pointing down. */
   curves(): Point[][] {
-    return this.picture().curves.map(pictures.pointsOf);
+    return this.picture().curves.map(pointsOf);
   }
 
   /** Where each crossing is in the picture. */
@@ -219,45 +332,64 @@ export class Link {
     return pairs(this.core.meetings());
   }
 
+  /**
+   * The picture as the text of an SVG file.
+   *
+   * @example
+   * figure.innerHTML = link.toSvg({ shading: 0, graph: true });
+   */
   toSvg(options: PictureOptions = {}): string {
     return withStyle(options, (style) => this.core.to_svg(style));
   }
 
+  /** The picture in TikZ, for LaTeX. */
   toTikz(options: PictureOptions = {}): string {
     return withStyle(options, (style) => this.core.to_tikz(style));
   }
 
+  /** The planar diagram code, as one of three programs spells it. */
   toPd(spelling: "knotinfo" | "knotatlas" | "snappy" = "knotinfo"): string {
     return this.core.write(spelling);
   }
 
+  /** The Dowker–Thistlethwaite code. */
   toDt(): string {
     return this.core.write("dt");
   }
 
+  /** The oriented Gauss code. */
   toGauss(): string {
     return this.core.write("gauss");
   }
 
+  // Operations, each of which makes a new link.
+
+  /** The mirror image. */
   mirror(): Link {
     return new Link(this.core.mirror());
   }
 
+  /** Swaps over and under at one crossing. */
   flip(crossing: number): Link {
     return new Link(this.core.flip(whole(crossing, "A crossing")));
   }
 
-  /** Replaces a crossing by so many positive crossings, or negative ones below zero. Zero smooths it. */
+  /**
+   * Replaces a crossing by `twists` positive crossings, or by negative ones if that is below zero.
+   * Zero smooths it.
+   */
   twist(crossing: number, twists: number): Link {
-    return new Link(
-      this.core.twist(whole(crossing, "A crossing"), whole(twists, "The twists", -20_000, 20_000)),
-    );
+    const place = whole(crossing, "A crossing");
+    const count = whole(twists, "The twists", -MOST_TWISTS, MOST_TWISTS);
+    return new Link(this.core.twist(place, count));
   }
 
+  /** Reverses the orientation of one component. */
   reverse(component: number): Link {
     return new Link(this.core.reverse(whole(component, "A component")));
   }
 
+  /** Removes one component. */
   without(component: number): Link {
     return new Link(this.core.without(whole(component, "A component")));
   }
@@ -282,12 +414,14 @@ export class Link {
     return new Link(this.core.mutate(whole(tangle, "A tangle")));
   }
 
-  /** The same link after Reidemeister moves that remove crossings, and how many of each kind were made. */
+  /** The same link after Reidemeister moves that remove crossings, and a count of each kind. */
   simplify(): { link: Link; moves: Raw.MoveCounts } {
+    // The core writes its counts into this array.
     const counts = new Uint32Array(3);
     const link = new Link(this.core.simplify(counts));
-    const [first = 0, second = 0, third = 0] = counts;
-    return { link, moves: { first, second, third } };
+
+    const count = (kind: number): number => present(counts[kind], "a count for each kind of move");
+    return { link, moves: { first: count(0), second: count(1), third: count(2) } };
   }
 
   /** A diagram of the same link that has a shading with only ū crossings. */
@@ -295,6 +429,7 @@ export class Link {
     return new Link(this.core.special_projection());
   }
 
+  /** Flips crossings so that the diagram alternates, which may make it another link. */
   makeAlternating(): Link {
     return new Link(this.core.make_alternating());
   }
@@ -304,17 +439,29 @@ export class Link {
     return new Link(this.core.tidy(progress));
   }
 
-  withStroke(stroke: Point[], tremor = 6): Link {
-    return new Link(this.core.with_stroke(Float64Array.from(stroke.flat()), tremor));
+  /** Adds a hand-drawn stroke as a new component. `tremor` is as for `fromStroke`. */
+  withStroke(stroke: Point[], tremor: number = USUAL_TREMOR): Link {
+    return new Link(this.core.with_stroke(packPoints(stroke), tremor));
   }
 
+  /** Adds a kink, whose crossing has this sign, to the strand nearest to a point. */
   withKink([x, y]: Point, sign: 1 | -1 = 1): Link {
     if (!Number.isFinite(x + y)) throw linkError("A kink needs a point of the picture.");
     return new Link(this.core.with_kink(x, y, sign > 0));
   }
 
-  /** Takes hold of the strand nearest to a point. Unless it is `free`, no pull changes the link. */
-  grab([x, y]: Point, { free = false, under = false, reach = 130 }: DragOptions = {}): Drag {
+  /**
+   * Takes hold of the strand nearest to a point. Unless it is `free`, no pull changes the link.
+   *
+   * @example
+   * const [x, y] = link.curves()[0][0];
+   * const drag = link.grab([x, y]);
+   * drag.pull([x + 80, y]);
+   * const moved = drag.link();
+   * drag.free();
+   */
+  grab([x, y]: Point, options: DragOptions = {}): Drag {
+    const { free = false, under = false, reach = USUAL_REACH } = options;
     const grip = this.core.grab(x, y, free, under, reach);
     return {
       pull: (to) => grip.pull(...to),

@@ -1,8 +1,12 @@
-// The pieces of the catalogue, each a module of its own that is fetched when a name or a search needs it.
+// Loads the pieces of the catalogue, each only when a name or a search needs it.
+//
+// The core cannot wait for a download. When it lacks a piece, it throws an error that names the
+// piece in `needs`. The caller then fetches that, hands it over and makes the same call again.
 import { isLinkError } from "./error.ts";
 import { wasm } from "./runtime.ts";
 
-const loaders = {
+/** Each import is written out, so that the bundler makes a file of it. */
+const LOADERS = {
   small: () => import("../../data/catalogue/small.txt?raw"),
   "knots-11": () => import("../../data/catalogue/knots-11.txt?raw"),
   "knots-12": () => import("../../data/catalogue/knots-12.txt?raw"),
@@ -11,20 +15,24 @@ const loaders = {
   "links-11": () => import("../../data/catalogue/links-11.txt?raw"),
 };
 
-export type Piece = keyof typeof loaders;
-export const PIECES = Object.keys(loaders) as Piece[];
+export type Piece = keyof typeof LOADERS;
+export const PIECES = Object.keys(LOADERS) as Piece[];
 
+/** The text of a piece. The name comes from the core, which knows the same pieces. */
 export async function fetchPiece(piece: string): Promise<string> {
-  return (await loaders[piece as Piece]()).default;
+  const module = await LOADERS[piece as Piece]();
+  return module.default;
 }
 
-/** Runs `work`, again after loading each piece that it turns out to need. */
+/** Runs `work`, and again after loading each piece that it lacks. So it must be safe to repeat. */
 export async function withTables<T>(work: () => T): Promise<T> {
-  for (;;) {
+  while (true) {
     try {
       return work();
     } catch (error) {
       if (!isLinkError(error) || !error.needs) throw error;
+
+      // The build may change during the wait, so `wasm()` is asked only afterwards.
       const text = await fetchPiece(error.needs);
       wasm().add_piece(error.needs, text);
     }
