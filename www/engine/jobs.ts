@@ -1,8 +1,12 @@
-// Everything that the page computes. Each job runs unchanged on the main thread or in the worker.
-import type { ClosedForm, Figure, Reading } from "../../pkg/full.js";
+// Everything that the page computes, as one table of jobs by name.
+//
+// The page and the worker both hold this table, so a name and some plain input are all that need
+// cross between them. Call a job through `compute`, which chooses where it runs. Each job's first
+// parameter is told of its progress, and is named `_` where there is none to tell.
+import type { ClosedForm, Figure, MoveCounts, Reading } from "../../pkg/full.js";
 import { firstDifference } from "../lib/compare.ts";
 import { isLinkError } from "../lib/error.ts";
-import { Link, type Progress, type Shading } from "../lib/link.ts";
+import { Link, type Polynomial, type Progress, type Shading } from "../lib/link.ts";
 import {
   type Picture,
   type PictureOptions,
@@ -11,40 +15,55 @@ import {
   withStyle,
 } from "../lib/picture.ts";
 import { wasm } from "../lib/runtime.ts";
+import type { Value } from "../lib/value.ts";
+import { edits, intoSubject } from "./edits.ts";
+import { CROSSINGS_DRAWN, type Job, job, QUICK, QUICK_LAYOUT, upTo } from "./job.ts";
 import { describe, linkOf, open, type Subject, sizeOf } from "./subject.ts";
 
-export const CROSSINGS_DRAWN = 2000;
-/** The sizes up to which a layout, and any other job, takes less than a frame. */
-const QUICK_LAYOUT = 12;
-export const QUICK = 130;
+export { CROSSINGS_DRAWN, edits, QUICK };
 
-export interface Job<Arguments extends unknown[], Result> {
-  run: (report: Progress, ...input: Arguments) => Result;
-  /** Whether it can run on the main thread. If not given, never. */
-  quick?: (...input: Arguments) => boolean;
-  /** Whether it needs the full wasm build. */
-  full?: true;
-  /** Whether it gives way to other jobs. */
-  background?: true;
+// The limits of particular quick jobs. Like `QUICK`, each trades a gap before the result against
+// a stutter of the page.
+
+/** Characters of a link's text. */
+const QUICK_TEXT = 5000;
+/** Coordinates of a stored picture. */
+const QUICK_COORDINATES = 20_000;
+/** Points of a first stroke. */
+const QUICK_STROKE_POINTS = 2000;
+/** Values of N in a series. */
+const QUICK_VALUES = 2000;
+/** Crossings, for the jobs that need the structure of the homology group and not just its order. */
+const QUICK_HOMOLOGY = 60;
+/** Crossings, for the jobs whose time grows steeply: polynomials, and the search for tangles. */
+const QUICK_STEEP = 14;
+/** The determinant D, for a closed form, which is a sum of D terms. */
+const QUICK_DETERMINANT = 1500n;
+/** Crossings, for a closed form when D = 0, which says nothing of the number of terms. */
+const QUICK_SINGULAR = 24;
+
+/** The core refuses at once a closed form of more terms: `CLOSED_FORM` in src/limits.rs. */
+const CLOSED_FORM_LIMIT = 1_000_000n;
+
+/** Thumbnails are shown small, so their lines are drawn heavy enough to survive that. */
+const THUMBNAIL_WEIGHT = 2.1;
+
+/** What the page shows of a shading: all but its dense matrices. */
+export type Facts = Omit<Shading, "goeritz" | "q">;
+
+interface ReadLink {
+  subject: Subject;
+  reading: Reading | undefined;
 }
 
-type Run = (report: Progress, ...input: never[]) => unknown;
-type InputOf<F> = F extends (report: Progress, ...input: infer A) => unknown ? A : never;
-
-function job<F extends Run>(
-  run: F,
-  traits: Omit<Job<InputOf<F>, unknown>, "run"> = {},
-): Job<InputOf<F>, ReturnType<F>> {
-  return { run, ...traits } as unknown as Job<InputOf<F>, ReturnType<F>>;
+interface Simplified {
+  /** Undefined if no crossing could be removed. */
+  subject: Subject | undefined;
+  moves: MoveCounts;
 }
 
-const upTo =
-  (size: number) =>
-  (subject: Subject, ..._: unknown[]) =>
-    sizeOf(subject) <= size;
-
-/** The result, or the words of a refusal. */
-function attempt<T>(work: () => T): T | string {
+/** The result, or the words of a refusal. A missing table is no refusal, and is still thrown. */
+function resultOrRefusal<T>(work: () => T): T | string {
   try {
     return work();
   } catch (error) {
@@ -53,190 +72,186 @@ function attempt<T>(work: () => T): T | string {
   }
 }
 
-/** The subject of a new link, which is then freed. */
-function settled(link: Link, report?: Progress): Subject {
-  try {
-    return describe(
-      Math.max(link.crossings, link.components) > CROSSINGS_DRAWN
-        ? link.toGauss()
-        : link.picture(report),
-    );
-  } finally {
-    link.free();
-  }
+function read(_: Progress, text: string): ReadLink {
+  const link = linkOf(text);
+  return { reading: link.reading, subject: describe(text, link) };
 }
 
-function edit<A extends unknown[]>(
-  size: number,
-  change: (link: Link, ...input: A) => Link,
-): Job<[Subject, ...A], Subject> {
-  return {
-    run: (report, subject, ...input) => settled(change(open(subject), ...input), report),
-    quick: upTo(size),
-    full: true,
-  };
+function isQuickPicture({ over, curves }: Picture): boolean {
+  return over.length <= QUICK && curves.flat().length < QUICK_COORDINATES;
 }
 
-/** The jobs that turn one subject into another. */
-export const edits = {
-  flip: edit(QUICK, (link, crossing: number) => link.flip(crossing)),
-  smooth: edit(QUICK, (link, crossing: number) => link.twist(crossing, 0)),
-  twist: edit(QUICK_LAYOUT, (link, crossing: number) => {
-    const positive = link.core.graph(false).edges[crossing]?.type.endsWith("+");
-    return link.twist(crossing, positive ? 3 : -3).tidy();
-  }),
-  kink: edit(QUICK, (link, at: Point, sign: 1 | -1) => link.withKink(at, sign)),
-  reverse: edit(QUICK, (link, component: number) => link.reverse(component)),
-  without: edit(QUICK, (link, component: number) => link.without(component)),
-  stroke: edit(QUICK / 2, (link, stroke: Point[], tremor: number) =>
-    link.withStroke(stroke, tremor),
-  ),
-  mirror: edit(QUICK, (link) => link.mirror()),
-  alternate: edit(QUICK, (link) => link.makeAlternating()),
-  mutate: edit(QUICK_LAYOUT, (link, tangle: number) => link.mutate(tangle)),
-  sum: edit(0, (link, other: Subject) => link.sum(open(other))),
-  union: edit(0, (link, other: Subject) => link.union(open(other))),
-  tidy: job((report, subject: Subject) => settled(open(subject).tidy(report)), {
+function firstStroke(_: Progress, stroke: Point[], tremor: number): Subject {
+  return intoSubject(Link.fromStroke(stroke, tremor));
+}
+
+function simplify(report: Progress, subject: Subject): Simplified {
+  const { link, moves } = open(subject).simplify();
+  const isSimpler = link.crossings < subject.crossings;
+  return { moves, subject: isSimpler ? intoSubject(link, report) : undefined };
+}
+
+/** The jobs, besides the edits, that make a subject. */
+const making = {
+  read: job(read, { quick: (text) => text.length < QUICK_TEXT }),
+  restore: job((_: Progress, picture: Picture) => describe(picture), { quick: isQuickPicture }),
+  layOut: job((report: Progress, subject: Subject) => describe(open(subject).picture(report)), {
     quick: upTo(QUICK_LAYOUT),
+  }),
+  firstStroke: job(firstStroke, {
+    quick: (stroke) => stroke.length < QUICK_STROKE_POINTS,
+    full: true,
+  }),
+  simplify: job(simplify, { quick: upTo(QUICK_LAYOUT), full: true }),
+};
+
+function figure(_: Progress, subject: Subject, options: PictureOptions): Figure {
+  return withStyle(options, (style) => open(subject).core.figure(style));
+}
+
+/** Takes a source and not a subject, so that a gallery does not push out the links in use. */
+function thumbnail(_: Progress, source: string | Picture): Figure {
+  const link = linkOf(source);
+  const options = { weight: THUMBNAIL_WEIGHT, arrows: link.components > 1 };
+  const drawn = withStyle(options, (style) => link.core.figure(style));
+  link.free();
+  return drawn;
+}
+
+/** The text of a file with the picture: TikZ, or else SVG. */
+function exported(_: Progress, subject: Subject, options: PictureOptions, tikz: boolean): string {
+  const link = open(subject);
+  return tikz ? link.toTikz(options) : link.toSvg(options);
+}
+
+/** The PD code in its three spellings, then the DT code and the Gauss code. */
+function codes(_: Progress, subject: Subject): string[] {
+  const link = open(subject);
+  return [
+    link.toPd("knotinfo"),
+    link.toPd("knotatlas"),
+    link.toPd("snappy"),
+    link.toDt(),
+    link.toGauss(),
+  ];
+}
+
+/** The jobs that show the diagram itself, as a picture or as text. */
+const showing = {
+  figure: job(figure, { quick: upTo(QUICK) }),
+  thumbnail: job(thumbnail),
+  exported: job(exported, { quick: upTo(QUICK), full: true }),
+  codes: job(codes, { quick: upTo(QUICK), full: true }),
+  tangles: job((_: Progress, subject: Subject) => open(subject).tangles(), {
+    quick: upTo(QUICK_STEEP),
     full: true,
   }),
 };
 
-export type Facts = Omit<Shading, "goeritz" | "q">;
+function facts(report: Progress, subject: Subject, which: Which): Facts {
+  const shading = open(subject).shading(which, report);
+  // Copied field by field, since spreading would build the dense matrices.
+  const { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant } = shading;
+  return { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant };
+}
 
-export const jobs = {
-  ...edits,
-  read: job(
-    (_, text: string): { subject: Subject; reading: Reading | undefined } => {
-      const link = linkOf(text);
-      return { reading: link.reading, subject: describe(text, link) };
-    },
-    { quick: (text) => text.length < 5000 },
-  ),
-  restore: job((_, picture: Picture) => describe(picture), {
-    quick: (picture) => picture.over.length <= QUICK && picture.curves.flat().length < 20_000,
-  }),
-  layOut: job((report, subject: Subject) => describe(open(subject).picture(report)), {
-    quick: upTo(QUICK_LAYOUT),
-  }),
-  firstStroke: job(
-    (_, stroke: Point[], tremor: number) => settled(Link.fromStroke(stroke, tremor)),
-    {
-      quick: (stroke) => stroke.length < 2000,
-      full: true,
-    },
-  ),
-  simplify: job(
-    (report, subject: Subject) => {
-      const { link, moves } = open(subject).simplify();
-      return {
-        moves,
-        subject: link.crossings < subject.crossings ? settled(link, report) : undefined,
-      };
-    },
-    { quick: upTo(QUICK_LAYOUT), full: true },
-  ),
-  figure: job(
-    (_, subject: Subject, options: PictureOptions): Figure =>
-      withStyle(options, (style) => open(subject).core.figure(style)),
-    { quick: upTo(QUICK) },
-  ),
-  thumbnail: job((_, source: string | Picture): Figure => {
-    const link = linkOf(source);
-    const figure = withStyle({ weight: 2.1, arrows: link.components > 1 }, (style) =>
-      link.core.figure(style),
-    );
-    link.free();
-    return figure;
-  }),
-  facts: job(
-    (report, subject: Subject, which: Which): Facts => {
-      // Copied field by field, since spreading would build the dense matrices.
-      const { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant } =
-        open(subject).shading(which, report);
-      return { spins, dualComponents, edges, faces, zeta, entries, eta, nullity, determinant };
-    },
-    { quick: upTo(QUICK) },
-  ),
-  closedForm: job(
-    (_, subject: Subject, which: Which, _determinant: bigint): ClosedForm | string =>
-      attempt(() => open(subject).closedForm(which)),
-    {
-      quick: (subject, _, determinant) =>
-        sizeOf(subject) <= (determinant ? QUICK : 24) &&
-        (determinant < 1500n || determinant > 1_000_000n),
-    },
-  ),
-  series: job(
-    (_, subject: Subject, which: Which, from: number | bigint, to: number | bigint) =>
-      open(subject).series(from, to, which),
-    {
-      quick: (subject, _, from, to) => sizeOf(subject) <= QUICK && Number(to) - Number(from) < 2000,
-    },
-  ),
-  period: job((_, subject: Subject) => attempt(() => open(subject).period()), {
-    quick: upTo(60),
+/** (B1), or why there is none. The determinant is there only for `isQuickClosedForm`. */
+function closedForm(
+  _: Progress,
+  subject: Subject,
+  which: Which,
+  _determinant: bigint,
+): ClosedForm | string {
+  return resultOrRefusal(() => open(subject).closedForm(which));
+}
+
+function isQuickClosedForm(subject: Subject, _: Which, determinant: bigint): boolean {
+  if (determinant === 0n) return sizeOf(subject) <= QUICK_SINGULAR;
+
+  const isShortOrRefused = determinant < QUICK_DETERMINANT || determinant > CLOSED_FORM_LIMIT;
+  return sizeOf(subject) <= QUICK && isShortOrRefused;
+}
+
+type Whole = number | bigint;
+
+function series(_: Progress, subject: Subject, which: Which, from: Whole, to: Whole): Value[] {
+  return open(subject).series(from, to, which);
+}
+
+function isQuickSeries(subject: Subject, _: Which, from: Whole, to: Whole): boolean {
+  return sizeOf(subject) <= QUICK && Number(to) - Number(from) < QUICK_VALUES;
+}
+
+/** The jobs on the way from a shading to I_K(N). */
+const evaluating = {
+  facts: job(facts, { quick: upTo(QUICK) }),
+  closedForm: job(closedForm, { quick: isQuickClosedForm }),
+  series: job(series, { quick: isQuickSeries }),
+  period: job((_: Progress, subject: Subject) => resultOrRefusal(() => open(subject).period()), {
+    quick: upTo(QUICK_HOMOLOGY),
     background: true,
   }),
-  homology: job((_, subject: Subject) => open(subject).homology(), {
-    quick: upTo(60),
-    background: true,
-  }),
-  jones: job((report, subject: Subject) => open(subject).jones(report), {
-    quick: upTo(14),
-    full: true,
-    background: true,
-  }),
-  alexander: job(
-    (_, subject: Subject) => [open(subject).alexander(), open(subject).conway()] as const,
-    {
-      quick: upTo(14),
-      full: true,
-      background: true,
-    },
-  ),
-  seifert: job((_, subject: Subject) => open(subject).seifertMatrix(), {
-    quick: upTo(QUICK),
-    full: true,
-  }),
-  linking: job((_, subject: Subject) => open(subject).linkingNumbers(), {
-    quick: upTo(QUICK),
-    full: true,
-  }),
-  codes: job(
-    (_, subject: Subject) => {
-      const link = open(subject);
-      return [
-        link.toPd("knotinfo"),
-        link.toPd("knotatlas"),
-        link.toPd("snappy"),
-        link.toDt(),
-        link.toGauss(),
-      ];
-    },
-    { quick: upTo(QUICK), full: true },
-  ),
-  tangles: job((_, subject: Subject) => open(subject).tangles(), { quick: upTo(14), full: true }),
-  exported: job(
-    (_, subject: Subject, options: PictureOptions, tikz: boolean) =>
-      tikz ? open(subject).toTikz(options) : open(subject).toSvg(options),
-    { quick: upTo(QUICK), full: true },
-  ),
-  identify: job((report, subject: Subject) => open(subject).core.identify(report), {
-    background: true,
-  }),
-  twins: job((report, subject: Subject) => open(subject).core.twins(report), { background: true }),
-  tellApart: job((_, a: Subject, b: Subject) => firstDifference(open(a), open(b)), {
-    background: true,
-  }),
-  list: job((_, piece: string) => wasm().list_piece(piece)),
 };
+
+/** Δ(t) and ∇(z) together, since each is the other after a change of variable. */
+function alexander(_: Progress, subject: Subject): [alexander: Polynomial, conway: Polynomial] {
+  const link = open(subject);
+  return [link.alexander(), link.conway()];
+}
+
+/** The classical invariants. */
+const classical = {
+  homology: job((_: Progress, subject: Subject) => open(subject).homology(), {
+    quick: upTo(QUICK_HOMOLOGY),
+    background: true,
+  }),
+  jones: job((report: Progress, subject: Subject) => open(subject).jones(report), {
+    quick: upTo(QUICK_STEEP),
+    full: true,
+    background: true,
+  }),
+  alexander: job(alexander, { quick: upTo(QUICK_STEEP), full: true, background: true }),
+  seifert: job((_: Progress, subject: Subject) => open(subject).seifertMatrix(), {
+    quick: upTo(QUICK),
+    full: true,
+  }),
+  linking: job((_: Progress, subject: Subject) => open(subject).linkingNumbers(), {
+    quick: upTo(QUICK),
+    full: true,
+  }),
+};
+
+/** The searches, through the tables or through values of N. None is ever quick. */
+const searching = {
+  identify: job((report: Progress, subject: Subject) => open(subject).core.identify(report), {
+    background: true,
+  }),
+  twins: job((report: Progress, subject: Subject) => open(subject).core.twins(report), {
+    background: true,
+  }),
+  tellApart: job((_: Progress, a: Subject, b: Subject) => firstDifference(open(a), open(b)), {
+    background: true,
+  }),
+  list: job((_: Progress, piece: string) => wasm().list_piece(piece)),
+};
+
+export const jobs = { ...edits, ...making, ...showing, ...evaluating, ...classical, ...searching };
 
 export type Jobs = typeof jobs;
 export type JobName = keyof Jobs;
+
+type InputOf<Run> = Run extends (report: Progress, ...input: infer List) => unknown ? List : never;
+/** What the job of this name takes, as a list of arguments. */
 export type Input<K extends JobName> = InputOf<Jobs[K]["run"]>;
+/** What the job of this name gives. */
 export type Output<K extends JobName> = ReturnType<Jobs[K]["run"]>;
 
+/** A job with its types forgotten. The signature of `compute` is what checks its input. */
+export function jobNamed(name: JobName): Job<unknown[], unknown> {
+  return jobs[name] as unknown as Job<unknown[], unknown>;
+}
+
+/** Runs a job on this thread. The wasm that it needs must be loaded. */
 export function runJob(name: JobName, input: unknown[], report: Progress): unknown {
-  return (jobs[name] as unknown as Job<unknown[], unknown>).run(report, ...input);
+  return jobNamed(name).run(report, ...input);
 }
