@@ -1,23 +1,34 @@
-// The wasm module in use. A page starts on the small build and moves to the full one when it needs more.
+// Holds the wasm module in use. A page starts on the small build and moves to the full one when it
+// needs more, never back. Each build has its own memory, and cannot use the other's objects.
 import type * as Bindings from "../../pkg/full.js";
 
 export type Wasm = typeof Bindings;
 
-let current: Wasm | undefined;
-let full = false;
+/** `view` has only what a first picture and its plot need. `full` has everything. */
+export type Build = "view" | "full";
 
-export function useWasm(module: Wasm, isFull: boolean): void {
-  if (full) return;
-  current = module;
-  full = isFull;
+let current: { bindings: Wasm; build: Build } | undefined;
+
+export function useWasm(bindings: Wasm, build: Build): void {
+  // The two may be fetched side by side, and the small one may arrive last.
+  if (current?.build === "full") return;
+  current = { bindings, build };
 }
 
+/** Whether `wasm()` can do all that this build can. */
+export function hasBuild(build: Build): boolean {
+  return current?.build === "full" || current?.build === build;
+}
+
+/** Whether the full build is loaded, or if that is not needed, either of them. */
 export function isLoaded(needsFull: boolean): boolean {
-  return needsFull ? full : current !== undefined;
+  return hasBuild(needsFull ? "full" : "view");
 }
 
+/** The bindings in use. Ask each time, since they change when the full build arrives. */
 export function wasm(): Wasm {
-  if (!current)
+  if (!current) {
     throw new Error("pottsknot has not loaded yet: await parseLink() or ready() first.");
-  return current;
+  }
+  return current.bindings;
 }
