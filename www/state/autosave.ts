@@ -1,79 +1,140 @@
-// Drawings kept in the browser. Each has a record of its own, and a tab overwrites only a record that holds exactly
-// what it has just edited, so two tabs never erase each other's work.
+// Keeps drawings in the browser's storage, as they are edited.
+//
+// Each drawing has a record of its own, and one more record holds the last document shown. Tabs
+// share the storage and have no lock. The invariant that keeps them from erasing each other's work:
+// a tab overwrites a record only if it holds exactly the drawing that the tab has just changed.
+//
+//   two tabs show drawing A     record 1: A
+//   one edits A into B          record 1: B
+//   the other edits A into C    record 1: B, record 2: C    (no record holds A any more)
 import type { KnotDocument } from "../lib/document.ts";
-import type { Session } from "./session.ts";
+import type { Change, Session } from "./session.ts";
 
-const LAST = "pottsknot:last";
-const DRAWING = "pottsknot:drawing:";
+const LAST_KEY = "pottsknot:last";
+/** A drawing's key is this, then the time at which it was begun, and then a random tag. */
+const DRAWING_PREFIX = "pottsknot:drawing:";
 
+/** How long the view must rest before it is stored, in ms. Less means more writes in a zoom. */
+const VIEW_DELAY = 300;
+
+const STORAGE_WARNING =
+  "This browser’s storage is full or blocked, so nothing is saved automatically. " +
+  "Use Files to keep your drawing.";
+
+/** The record of one drawing. */
 export interface Saved {
   key: string;
   begun: Date;
+  /** The document as JSON. It is unchecked, and may be damaged. */
   text: string;
 }
 
-function content({ picture, link, unfinished, colours }: KnotDocument): string {
+/** What makes two documents the same drawing, as text. The view and title do not count. */
+function contentOf({ picture, link, unfinished, colours }: KnotDocument): string {
   return JSON.stringify([picture, link, unfinished, colours]);
 }
 
-function holds(key: string, wanted: string): boolean {
+/** Whether a record has this content. One that is missing, damaged or blocked has none. */
+function holds(key: string, content: string): boolean {
   try {
-    return content(JSON.parse(localStorage.getItem(key) ?? "")) === wanted;
+    const text = localStorage.getItem(key);
+    return text !== null && contentOf(JSON.parse(text)) === content;
   } catch {
     return false;
   }
 }
 
-/** Newest first. None if storage is blocked. */
+/** The tag keeps apart two tabs that begin a drawing in the same millisecond. */
+function newKey(): string {
+  const tag = Math.random().toString(36).slice(2, 8);
+  return `${DRAWING_PREFIX}${Date.now()}-${tag}`;
+}
+
+function savedAt(key: string): Saved {
+  const time = Number.parseInt(key.slice(DRAWING_PREFIX.length), 10);
+  // Another tab may have deleted the record since its key was listed.
+  return { key, begun: new Date(time), text: localStorage.getItem(key) ?? "" };
+}
+
+/** The drawings, newest first. None if storage is blocked. */
 export function savedDrawings(): Saved[] {
   try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(DRAWING));
-    const saved = (key: string): Saved => ({
-      key,
-      begun: new Date(Number.parseInt(key.slice(DRAWING.length), 10)),
-      text: localStorage.getItem(key) ?? "",
-    });
-    return keys.sort().reverse().map(saved);
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(DRAWING_PREFIX));
+    return keys.sort().reverse().map(savedAt);
   } catch {
     return [];
   }
 }
 
+/** The JSON of the document last shown in any tab. Null if there is none or storage is blocked. */
 export function lastDocument(): string | null {
   try {
-    return localStorage.getItem(LAST);
+    return localStorage.getItem(LAST_KEY);
   } catch {
     return null;
   }
 }
 
-export function autosave(session: Session): () => void {
-  let [previous, key, warned] = [session.document, "", false];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const store = (edited: boolean): void => {
-    const [before, text] = [content(previous), JSON.stringify(session.document)];
-    try {
-      if (!holds(key, before))
-        key = savedDrawings().find((saved) => holds(saved.key, before))?.key ?? "";
-      if (edited) key ||= `${DRAWING}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
-      if (key && (edited || before === content(session.document))) localStorage.setItem(key, text);
-      localStorage.setItem(LAST, text);
-    } catch {
-      if (!edited || warned) return;
-      warned = true;
-      session.set({
-        notice: {
-          text: "This browser’s storage is full or blocked, so nothing is saved automatically. Use Files to keep your drawing.",
-          isError: true,
-        },
-      });
-    }
-  };
-  return session.listen((change) => {
+class Autosave {
+  #session: Session;
+  /** The document before the change that is being stored. */
+  #previous: KnotDocument;
+  /** The record that held this tab's drawing when it last looked. */
+  #key: string | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #hasWarned = false;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#previous = session.document;
+  }
+
+  record(change: Change): void {
     if (change === "passing") return;
-    clearTimeout(timer);
-    if (change === "view") timer = setTimeout(() => store(false), 300);
-    else store(change === "edit");
-    previous = session.document;
-  });
+
+    clearTimeout(this.#timer);
+    if (change === "view") this.#timer = setTimeout(() => this.#store(change), VIEW_DELAY);
+    else this.#store(change);
+    this.#previous = this.#session.document;
+  }
+
+  #store(change: Change): void {
+    const { document } = this.#session;
+    const before = contentOf(this.#previous);
+    const text = JSON.stringify(document);
+
+    // Only an edit begins a record, so a link that is just looked at leaves none.
+    const isEdit = change === "edit";
+    this.#key = this.#recordHolding(before);
+    if (isEdit) this.#key ??= newKey();
+
+    try {
+      // A link that has been opened must not overwrite the drawing that was shown before it.
+      if (this.#key && (isEdit || contentOf(document) === before)) {
+        localStorage.setItem(this.#key, text);
+      }
+      localStorage.setItem(LAST_KEY, text);
+    } catch {
+      // Unless it was an edit, no work has been lost.
+      if (isEdit) this.#warnOnce();
+    }
+  }
+
+  /** The key of a record with this content. The last one used is tried first, to save a search. */
+  #recordHolding(content: string): string | undefined {
+    if (this.#key && holds(this.#key, content)) return this.#key;
+    return savedDrawings().find(({ key }) => holds(key, content))?.key;
+  }
+
+  #warnOnce(): void {
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
+    this.#session.set({ notice: { text: STORAGE_WARNING, isError: true } });
+  }
+}
+
+/** Stores a session's document whenever it changes. Returns the way to stop. */
+export function autosave(session: Session): () => void {
+  const saver = new Autosave(session);
+  return session.listen((change) => saver.record(change));
 }
