@@ -124,3 +124,22 @@ test("a refusal keeps its fields and the worker, and any other error ends the wo
   assert.equal((await crashed.outcome).message, "Out of memory.");
   assert.equal(worker.isTerminated, true);
 });
+
+test("a task that is interrupted during a slow download is sent only once", async () => {
+  let finishDownload;
+  globalThis.download = new Promise((resolve) => {
+    finishDownload = resolve;
+  });
+
+  const background = begin("jones");
+  const urgent = begin("series");
+  await wait(GRACE);
+  urgent.cancel();
+  await wait(GRACE);
+  finishDownload({});
+  await answer({ result: "polynomial" });
+
+  // A second answer would be taken for that of the next task.
+  assert.deepEqual(sent, ["jones"]);
+  assert.equal(await background.outcome, "polynomial");
+});

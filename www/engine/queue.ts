@@ -145,7 +145,8 @@ function considerInterrupting(): void {
 function interrupt(): void {
   const task = running;
   discardWorker();
-  if (task) finish(task, () => waiting.push(task));
+  // It goes back as a copy, so that a download begun for this turn cannot act on its next one.
+  if (task) finish(task, () => waiting.push({ ...task }));
 }
 
 function startWorker(module: WebAssembly.Module): void {
