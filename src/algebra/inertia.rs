@@ -1,19 +1,62 @@
-//! Exact determinant, signature and nullity of a sparse symmetric matrix.
+//! Exact determinant, signature and nullity of a sparse symmetric integer matrix.
 //!
-//! One elimination modulo a prime finds an order in which no pivot vanishes. That order is then replayed modulo
-//! enough primes to pass Hadamard's bound. The pivots below a node of the elimination tree multiply to a principal
-//! minor, so the sign of each pivot follows from the signs of minors, most of which are small.
+//! Symmetric elimination makes the matrix diagonal. The diagonal entries, or *pivots*, multiply to
+//! the determinant, and by Sylvester's law their signs give the signature. But they are fractions
+//! of thousands of digits, so we eliminate modulo primes instead, and rebuild only a few integers.
+//!
+//! 1. **Plan.** One elimination modulo a prime finds a rank r, and an order of the rows in which
+//!    the first r pivots are not zero. Then they are not zero as fractions either.
+//! 2. **Replay.** That order is followed modulo more primes, until their product passes Hadamard's
+//!    bound on every minor. A prime that makes one of the r pivots vanish is passed over.
+//! 3. **Signs.** Residues do not tell the sign of a fraction, but they do tell that of a minor,
+//!    which is an integer. Each pivot is a quotient of minors, as follows.
+//!
+//! # The elimination tree
+//!
+//! The *parent* of a pivot is the first later row that eliminating it changes. A pivot depends only
+//! on its descendants in this tree. Hence the invariant: **the pivots of a subtree multiply to the
+//! principal minor on its rows.** So a pivot is the minor of its own subtree over those of its
+//! children's. Leading minors would do as well, but most subtrees are small, and a few primes fix
+//! their minors.
+//!
+//! ```text
+//!     matrix          tree       row    minor of subtree    pivot
+//!   2   0   1          2          0            2              2
+//!   0  −3   1         ╱ ╲         1           −3             −3
+//!   1   1   0        0   1        2            1              1 / (2 · −3)
+//! ```
+//!
+//! The signs are +, − and −, so the signature is −1. The determinant is 1.
+//!
+//! # Why the rank is certain
+//!
+//! The planning prime may make the rank look too small. So each replay checks that nothing but
+//! zeros is left after r steps. An entry that is left is a minor of size r + 1 over one of size r,
+//! and a minor that vanishes modulo all the primes is zero, by Hadamard's bound. If a check fails,
+//! we plan again with another prime.
 
+use super::replay::{Batch, LANES, Reordered, Replay};
 use super::residues::{self, Radix};
-use super::{Pattern, Progress, SymmetricMatrix, modular, split};
+use super::{Progress, SymmetricMatrix, split};
 use num_bigint::BigInt;
 
 /// What a symmetric matrix is over the reals, and one minor that settles it at almost all primes.
+///
+/// ```
+/// use pottsknot::algebra::{Inertia, SymmetricMatrix};
+///
+/// // The eigenvalues are −1 and −3.
+/// let matrix = SymmetricMatrix::from_dense(&[vec![-2, 1], vec![1, -2]]);
+/// let inertia = Inertia::of(&matrix, &|_progress| ());
+/// assert_eq!(inertia.signature, -2);
+/// assert_eq!(inertia.nullity, 0);
+/// assert_eq!(inertia.minor, 3.into());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inertia {
-    /// Positive eigenvalues less negative ones.
+    /// The number of positive eigenvalues less that of negative ones.
     pub signature: i64,
-    /// Zero eigenvalues.
+    /// The number of zero eigenvalues.
     pub nullity: usize,
     /// A non-zero principal minor of the largest size: the determinant, if the nullity is 0.
     pub minor: BigInt,
@@ -23,240 +66,258 @@ impl Inertia {
     /// Computes it, with no rounding and no chance of error.
     pub fn of(matrix: &SymmetricMatrix, progress: Progress) -> Self {
         (0..)
-            .find_map(|index| Plan::new(matrix, residues::prime(index).into()).carry_out(progress))
+            .map(residues::prime)
+            .find_map(|prime| Plan::new(matrix, prime).carry_out(progress))
             .expect("only finitely many primes hide rank")
     }
 }
 
-/// Primes worked on side by side.
-const LANES: usize = 8;
-type Lanes = [u32; LANES];
-
+/// An order of elimination, and how many primes to replay it with.
+///
+/// Rows go by their numbers in that order. The nodes of the tree are the pivots `0..rank`, and one
+/// more, numbered `rank`: a root above them all, whose minor is the product of all the pivots.
 struct Plan {
-    /// The diagonal and lower entries of each column, in the order of elimination.
-    columns: Vec<Vec<(usize, i64)>>,
-    pattern: Pattern,
-    /// The rank modulo the planning prime; the later columns should come out zero.
+    matrix: Reordered,
+    /// The rank modulo the planning prime. The true rank is no less.
     rank: usize,
-    /// How many primes fix the minor of each subtree.
-    primes_for: Vec<usize>,
-    /// How many primes fix any minor.
-    primes: usize,
+    /// The parent of each pivot, which comes after it.
+    parents: Vec<usize>,
+    /// For each node, how many primes fix the minor of its subtree. The root's count is enough
+    /// for any minor of the matrix.
+    primes_needed: Vec<usize>,
+}
+
+/// What the replays have found out about the minors of the subtrees.
+struct Minors {
+    /// The primes that were not passed over.
+    primes: Vec<u32>,
+    /// For each node, its minor modulo the first of those primes, as many as it needs.
+    residues: Vec<Vec<u32>>,
 }
 
 impl Plan {
-    fn new(matrix: &SymmetricMatrix, prime: u64) -> Self {
-        let splitting = split(matrix, prime, 1);
-        let mut matrix = matrix.clone();
-        let mut order = Vec::new();
+    fn new(matrix: &SymmetricMatrix, planning_prime: u32) -> Self {
+        let splitting = split(matrix, planning_prime.into(), 1);
+
+        let mut sheared = matrix.clone();
+        let mut order = Vec::with_capacity(matrix.size());
         for block in &splitting.blocks {
             order.push(block.first);
             if let Some(second) = block.second {
-                // Turns the pivot [[0, b], [b, 0]] into [[2b, b], [b, 0]], which goes one row at a time.
-                matrix.shear(block.first, second);
+                // A replay goes one row at a time, which the block [[0, b], [b, 0]] does not allow.
+                // Adding one basis vector to the other makes it [[2b, b], [b, 0]], and changes
+                // neither the signature nor a principal minor that has both rows.
+                sheared.shear(block.first, second);
                 order.push(second);
             }
         }
         let rank = order.len();
         order.extend(&splitting.null);
-        let mut position = vec![0; order.len()];
-        for (k, &i) in order.iter().enumerate() {
-            position[i] = k;
-        }
-        let entries = |k: usize| {
-            matrix
-                .row(order[k])
-                .iter()
-                .map(|&(j, value)| (position[j], value))
+
+        let reordered = Reordered::new(&sheared, &order);
+        let parent_of = |pivot: usize| match reordered.parent(pivot) {
+            Some(parent) if parent < rank => parent,
+            _ => rank,
         };
-        let lower: Vec<Vec<_>> = (0..order.len())
-            .map(|k| entries(k).map(|e| e.0).filter(|&j| j < k).collect())
-            .collect();
-        let columns = (0..order.len())
-            .map(|k| entries(k).filter(|e| e.0 >= k).collect())
-            .collect();
-        let pattern = Pattern::new(&lower);
-        let row_bits = |k: usize| {
-            entries(k)
-                .map(|e| (e.1 as f64).powi(2))
-                .sum::<f64>()
-                .max(1.0)
-                .log2()
-                / 2.0
-        };
-        let mut bits: Vec<_> = (0..order.len()).map(row_bits).collect();
-        let primes = residues::primes_for(bits.iter().sum());
-        for k in 0..order.len() {
-            if let Some(parent) = pattern.parent[k] {
-                bits[parent] += bits[k];
-            }
-        }
+        let parents: Vec<usize> = (0..rank).map(parent_of).collect();
         Self {
-            columns,
-            pattern,
+            primes_needed: count_primes(&sheared, &order, &parents),
+            matrix: reordered,
             rank,
-            primes_for: bits
-                .into_iter()
-                .map(|b| residues::primes_for(b).min(primes))
-                .collect(),
-            primes,
+            parents,
         }
+    }
+
+    fn root(&self) -> usize {
+        self.rank
     }
 
     /// None if the planning prime hid some of the rank.
     fn carry_out(&self, progress: Progress) -> Option<Inertia> {
-        let mut primes = Vec::new();
-        let mut minors = vec![Vec::new(); self.rank];
-        let mut whole = Vec::new();
-        let mut factor = vec![[0; LANES]; self.pattern.rows.len()];
-        let mut next = 0;
-        while primes.len() < self.primes {
-            progress(primes.len() as f64 / self.primes as f64);
-            let batch: Lanes = std::array::from_fn(|lane| residues::prime(next + lane));
-            next += LANES;
-            let lanes = LANES.min(self.primes - primes.len());
-            let pivots = self.replay(&batch, lanes, &mut factor);
-            for (lane, &prime) in batch[..lanes].iter().enumerate() {
-                if pivots[..self.rank].iter().any(|pivot| pivot[lane] == 0) {
-                    continue;
-                }
-                let rest = &factor[self.pattern.starts[self.rank]..];
-                if pivots[self.rank..]
-                    .iter()
-                    .chain(rest)
-                    .any(|entry| entry[lane] != 0)
-                {
-                    return None;
-                }
-                let mut below = vec![1; self.rank + 1];
-                for k in 0..self.rank {
-                    let minor = below[k] * u64::from(pivots[k][lane]) % u64::from(prime);
-                    below[self.above(k)] = below[self.above(k)] * minor % u64::from(prime);
-                    if minors[k].len() < self.primes_for[k] {
-                        minors[k].push(minor as u32);
-                    }
-                }
-                whole.push(below[self.rank] as u32);
-                primes.push(prime);
-            }
-        }
+        let Minors { primes, residues } = self.find_minors(progress)?;
         let radix = Radix::new(primes);
-        let mut negative = vec![false; self.rank + 1];
-        for (k, minor) in minors.iter().enumerate() {
-            let sign = radix.is_negative(minor);
-            negative[k] ^= sign;
-            negative[self.above(k)] ^= sign;
-        }
-        let signature = negative[..self.rank]
-            .iter()
-            .map(|&negative| if negative { -1 } else { 1 })
-            .sum();
         Some(Inertia {
-            signature,
-            nullity: self.columns.len() - self.rank,
-            minor: radix.value(&whole),
+            signature: self.signature(&residues, &radix),
+            nullity: self.matrix.size() - self.rank,
+            minor: radix.value(&residues[self.root()]),
         })
     }
 
-    /// The parent of pivot `k`, with `rank` standing for the root of all.
-    fn above(&self, k: usize) -> usize {
-        self.pattern.parent[k].map_or(self.rank, |parent| parent.min(self.rank))
-    }
-
-    /// Left-looking LDLᵀ modulo the first `lanes` primes. Leaves L·D in `factor` and returns D.
-    fn replay(&self, primes: &Lanes, lanes: usize, factor: &mut [Lanes]) -> Vec<Lanes> {
-        let pattern = &self.pattern;
-        let size = self.columns.len();
-        let (mut pivots, mut minus_inverses) = (vec![[0; LANES]; size], vec![[0; LANES]; size]);
-        let mut sums = vec![[0u64; LANES]; size];
-        let reduce = |sum: &[u64; LANES]| {
-            let mut rest = [0; LANES];
-            for lane in 0..lanes {
-                rest[lane] = (sum[lane] % u64::from(primes[lane])) as u32;
-            }
-            rest
+    /// Replays the order until every minor is fixed. None if some prime shows a higher rank.
+    fn find_minors(&self, progress: Progress) -> Option<Minors> {
+        let needed = self.primes_needed[self.root()];
+        let mut minors = Minors {
+            primes: Vec::new(),
+            residues: vec![Vec::new(); self.rank + 1],
         };
-        for k in 0..size {
-            for &(row, value) in &self.columns[k] {
-                for lane in 0..lanes {
-                    sums[row][lane] = modular::reduce(value, primes[lane].into());
+        let mut replay = Replay::new(&self.matrix, self.rank);
+        let mut next_prime_index = 0;
+
+        while minors.primes.len() < needed {
+            progress(minors.primes.len() as f64 / needed as f64);
+
+            // A batch works on several primes at once, each in a lane of its own.
+            let count = LANES.min(needed - minors.primes.len());
+            let batch = Batch::new(next_prime_index, count);
+            next_prime_index += count;
+            replay.run(&batch);
+
+            for (lane, &prime) in batch.primes().iter().enumerate() {
+                if replay.pivots(lane).any(|pivot| pivot == 0) {
+                    continue;
                 }
-            }
-            for (count, &(j, place)) in pattern.by_row[k].iter().enumerate() {
-                let (j, place) = (j as usize, place as usize);
-                if j >= self.rank {
-                    break;
+                if !replay.leaves_only_zeros(lane) {
+                    return None;
                 }
-                if count % residues::SAFE_SUMS == residues::SAFE_SUMS - 1 {
-                    for row in pattern.rows[pattern.column(k)]
-                        .iter()
-                        .map(|&row| row as usize)
-                        .chain([k])
-                    {
-                        sums[row] = reduce(&sums[row]).map(u64::from);
-                    }
-                }
-                let mut product = [0; LANES];
-                multiply_add(&mut product, &factor[place], &minus_inverses[j]);
-                let (multiplier, end) = (reduce(&product), pattern.starts[j + 1]);
-                for (&row, entry) in pattern.rows[place..end].iter().zip(&factor[place..end]) {
-                    multiply_add(&mut sums[row as usize], entry, &multiplier);
-                }
-            }
-            pivots[k] = reduce(&std::mem::take(&mut sums[k]));
-            for place in pattern.column(k) {
-                factor[place] = reduce(&std::mem::take(&mut sums[pattern.rows[place] as usize]));
-            }
-            for lane in
-                (0..lanes).filter(|&lane| pivots[k][lane] != 0 && !pattern.column(k).is_empty())
-            {
-                minus_inverses[k][lane] = primes[lane]
-                    - modular::inverse(pivots[k][lane].into(), primes[lane].into()) as u32;
+                self.record_minors(prime, replay.pivots(lane), &mut minors);
             }
         }
-        pivots
+        Some(minors)
+    }
+
+    /// Multiplies the pivots modulo one prime up the tree.
+    fn record_minors(&self, prime: u32, pivots: impl Iterator<Item = u32>, minors: &mut Minors) {
+        let modulus = u64::from(prime);
+        // For each node, the product of its children's minors. They all come before it.
+        let mut below = vec![1; self.rank + 1];
+        for (node, pivot) in pivots.enumerate() {
+            let minor = below[node] * u64::from(pivot) % modulus;
+            let parent = self.parents[node];
+            below[parent] = below[parent] * minor % modulus;
+            if minors.residues[node].len() < self.primes_needed[node] {
+                minors.residues[node].push(minor as u32);
+            }
+        }
+        minors.residues[self.root()].push(below[self.root()] as u32);
+        minors.primes.push(prime);
+    }
+
+    /// The sum of the signs of the pivots, given the residues of each node's minor.
+    fn signature(&self, residues: &[Vec<u32>], radix: &Radix) -> i64 {
+        let mut signature = 0;
+        // For each node, the sign of the product of its children's minors.
+        let mut sign_below = vec![1; self.rank + 1];
+        for (node, &parent) in self.parents.iter().enumerate() {
+            let minor_sign = radix.sign(&residues[node]);
+            signature += minor_sign * sign_below[node];
+            sign_below[parent] *= minor_sign;
+        }
+        signature
     }
 }
 
-/// Written out lane by lane, so that it is straight-line code even when compiled for size.
-#[inline(always)]
-fn multiply_add(sum: &mut [u64; LANES], a: &Lanes, b: &Lanes) {
-    macro_rules! lanes {
-        ($($lane:literal)*) => { $(sum[$lane] += u64::from(a[$lane]) * u64::from(b[$lane]);)* };
+/// How many primes fix the minor of each node's subtree, with the root last.
+///
+/// By Hadamard's bound, a minor is at most the product of the lengths of its rows, so their
+/// logarithms add up along the tree.
+fn count_primes(matrix: &SymmetricMatrix, order: &[usize], parents: &[usize]) -> Vec<usize> {
+    let row_bits = |&row: &usize| {
+        let values = matrix.row(row).iter().map(|&(_, value)| value);
+        residues::length_in_bits(values)
+    };
+    let mut bits: Vec<f64> = order.iter().map(row_bits).collect();
+    // The rows without a pivot count here too, as the check of the rank rests on their minors.
+    let for_any_minor = residues::primes_for(bits.iter().sum());
+
+    let root = parents.len();
+    let mut counts = Vec::with_capacity(root + 1);
+    for (node, &parent) in parents.iter().enumerate() {
+        // Rounding must not make a subtree ask for more primes than will be used.
+        counts.push(residues::primes_for(bits[node]).min(for_any_minor));
+        if parent != root {
+            bits[parent] += bits[node];
+        }
     }
-    lanes!(0 1 2 3 4 5 6 7);
+    counts.push(for_any_minor);
+    counts
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn inertia_of(rows: &[Vec<i64>]) -> Inertia {
+        Inertia::of(&SymmetricMatrix::from_dense(rows), &|_| ())
+    }
+
+    fn non_singular(signature: i64, determinant: i64) -> Inertia {
+        Inertia {
+            signature,
+            nullity: 0,
+            minor: determinant.into(),
+        }
+    }
+
+    #[test]
+    fn the_worked_example() {
+        let rows = [vec![2, 0, 1], vec![0, -3, 1], vec![1, 1, 0]];
+        let plan = Plan::new(&SymmetricMatrix::from_dense(&rows), residues::prime(0));
+        assert_eq!(plan.parents, [2, 2, plan.root()]);
+
+        let Minors { primes, residues } = plan.find_minors(&|_| ()).unwrap();
+        let radix = Radix::new(primes);
+        let minors: Vec<BigInt> = residues.iter().map(|minor| radix.value(minor)).collect();
+        assert_eq!(minors, [2, -3, 1, 1].map(BigInt::from));
+
+        assert_eq!(inertia_of(&rows), non_singular(-1, 1));
+    }
+
+    #[test]
+    fn a_zero_diagonal_is_sheared_away() {
+        assert_eq!(inertia_of(&[vec![0, 5], vec![5, 0]]), non_singular(0, -25));
+    }
+
+    #[test]
+    fn matrices_of_rank_zero_have_the_empty_minor() {
+        assert_eq!(inertia_of(&[]), non_singular(0, 1));
+        let wanted = Inertia {
+            signature: 0,
+            nullity: 2,
+            minor: 1.into(),
+        };
+        assert_eq!(inertia_of(&[vec![0, 0], vec![0, 0]]), wanted);
+    }
+
+    #[test]
+    fn a_singular_matrix_gives_a_smaller_minor() {
+        let wanted = Inertia {
+            signature: -1,
+            nullity: 1,
+            minor: (-4).into(),
+        };
+        assert_eq!(inertia_of(&[vec![-4, 6], vec![6, -9]]), wanted);
+    }
+
+    #[test]
+    fn a_minor_may_need_several_batches_of_primes() {
+        let entry = -(1 << 40);
+        let matrix = SymmetricMatrix::from_entries(15, (0..15).map(|i| (i, i, entry)));
+        let inertia = Inertia::of(&matrix, &|_| ());
+        assert_eq!(inertia.signature, -15);
+        assert_eq!(inertia.minor, BigInt::from(entry).pow(15));
+    }
+
     #[test]
     fn a_planning_prime_that_hides_rank_is_found_out() {
+        let prime = residues::prime(0);
+        let p = i64::from(prime);
+        let rows = [vec![1, 1], vec![1, 1 - p]];
+        let plan = Plan::new(&SymmetricMatrix::from_dense(&rows), prime);
+        assert_eq!(plan.carry_out(&|_| ()), None);
+        assert_eq!(inertia_of(&rows), non_singular(0, -p));
+    }
+
+    #[test]
+    fn rank_hidden_off_the_diagonal_is_found_out() {
         let p = i64::from(residues::prime(0));
-        let matrix = SymmetricMatrix::from_dense(&[vec![1, 1], vec![1, 1 - p]]);
-        assert_eq!(Plan::new(&matrix, p as u64).carry_out(&|_| ()), None);
-        assert_eq!(
-            Inertia::of(&matrix, &|_| ()),
-            Inertia {
-                signature: 0,
-                nullity: 0,
-                minor: (-p).into()
-            }
-        );
+        let rows = [vec![0, p], vec![p, 0]];
+        assert_eq!(inertia_of(&rows), non_singular(0, -p * p));
     }
 
     #[test]
     fn a_prime_that_divides_a_pivot_is_passed_over() {
         let p = i64::from(residues::prime(1));
-        let matrix = SymmetricMatrix::from_dense(&[vec![p, 1], vec![1, p]]);
-        assert_eq!(
-            Inertia::of(&matrix, &|_| ()),
-            Inertia {
-                signature: 2,
-                nullity: 0,
-                minor: (p * p - 1).into()
-            }
-        );
+        let rows = [vec![p, 1], vec![1, p]];
+        assert_eq!(inertia_of(&rows), non_singular(2, p * p - 1));
     }
 }
