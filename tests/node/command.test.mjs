@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
 
 const run = (args, input) =>
@@ -77,6 +78,9 @@ test("with no command it serves the site, and nothing else, on loopback", async 
   try {
     const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec((await once(server.stdout, "data"))[0]);
     assert.match(await (await fetch(address)).text(), /<pk-explorer/);
+    for (const asset of readdirSync("dist/assets")) {
+      assert.equal((await fetch(`${address}assets/${asset}`)).status, 200, asset);
+    }
     assert.equal((await fetch(`${address}..%2Fpackage.json`)).status, 404);
   } finally {
     server.kill();

@@ -3,28 +3,76 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { UsageError } from "./usage.ts";
 
+/** Autosave belongs to the port, so this one is always tried first. */
 const USUAL_PORT = 5680;
+/** If so many ports after it are taken too, something else is wrong. */
+const SPARE_PORTS = 20;
+
+const SITE = dirname(fileURLToPath(import.meta.url));
+
+/** No other kind of file is served. */
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
+  ".woff2": "font/woff2",
 };
 
+function launcher(): { command: string; args: string[] } {
+  if (process.platform === "darwin") return { command: "open", args: [] };
+  if (process.platform === "win32") return { command: "cmd", args: ["/c", "start", ""] };
+  return { command: "xdg-open", args: [] };
+}
+
 function openBrowser(address: string): void {
-  const [command = "xdg-open", ...args] =
-    { darwin: ["open"], win32: ["cmd", "/c", "start", ""] }[process.platform as string] ?? [];
+  const { command, args } = launcher();
+  const child = spawn(command, [...args, address], { stdio: "ignore", detached: true });
   // The address is printed anyway, for a machine with no browser.
-  spawn(command, [...args, address], { stdio: "ignore", detached: true })
-    .on("error", () => {})
-    .unref();
+  child.on("error", () => {});
+  child.unref();
+}
+
+/** Only a file that is listed in the site can be named, so no path leads out of it. */
+async function siteFile(name: string): Promise<Buffer | undefined> {
+  const files = readdirSync(SITE, { recursive: true, encoding: "utf8" });
+  const listed = files.find((file) => file.replaceAll("\\", "/") === name);
+  return listed === undefined ? undefined : readFile(join(SITE, listed)).catch(() => undefined);
+}
+
+async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const name = request.url?.replace(/\?.*/, "").slice(1) || "index.html";
+  const type = TYPES[extname(name)];
+  const body = type && (await siteFile(name));
+  const headers = { "cache-control": "no-cache", "access-control-allow-origin": "*" };
+  if (body) response.writeHead(200, { ...headers, "content-type": type }).end(body);
+  else response.writeHead(404, { ...headers, "content-type": "text/plain" }).end("Not found");
+}
+
+/** Listens on the first free port from `first` to `last`. */
+async function listen(server: Server, first: number, last: number): Promise<void> {
+  for (let port = first; !server.listening; port++) {
+    try {
+      await once(server.listen(port, "127.0.0.1"), "listening");
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "EADDRINUSE" || port === last) {
+        throw new Error(`Cannot use port ${port} (${code}). Choose another with --port.`);
+      }
+    }
+  }
+}
+
+function portOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
+  throw new UsageError(`--port is a number up to 65535, not “${text}”.`);
 }
 
 export async function serve(args: string[]): Promise<void> {
@@ -32,34 +80,10 @@ export async function serve(args: string[]): Promise<void> {
     args,
     options: { port: { type: "string" }, "no-open": { type: "boolean" } },
   });
-  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536))
-    throw new UsageError(`--port is a number up to 65535, not “${values.port}”.`);
-  const site = dirname(fileURLToPath(import.meta.url));
-  const server = createServer(async (request, response) => {
-    // Only a file that is listed in the site can be named, so no path leads out of it.
-    const name = request.url?.split("?")[0]?.slice(1) || "index.html";
-    const listed = readdirSync(site, { recursive: true, encoding: "utf8" }).find(
-      (file) => file.replaceAll("\\", "/") === name,
-    );
-    const type = TYPES[extname(name)];
-    const body =
-      listed && type ? await readFile(join(site, listed)).catch(() => undefined) : undefined;
-    const headers = {
-      "content-type": body ? type : "text/plain",
-      "cache-control": "no-cache",
-      "access-control-allow-origin": "*",
-    };
-    response.writeHead(body ? 200 : 404, headers).end(body ?? "Not found");
-  });
-  // Autosave belongs to the port, so the usual one is tried first.
-  for (let port = Number(values.port ?? USUAL_PORT); !server.listening; port++) {
-    await once(server.listen(port, "127.0.0.1"), "listening").catch(
-      (error: NodeJS.ErrnoException) => {
-        if (error.code !== "EADDRINUSE" || values.port !== undefined || port > USUAL_PORT + 20)
-          throw new Error(`Cannot use port ${port} (${error.code}). Choose another with --port.`);
-      },
-    );
-  }
+  const server = createServer(respond);
+  if (values.port === undefined) await listen(server, USUAL_PORT, USUAL_PORT + SPARE_PORTS);
+  else await listen(server, portOf(values.port), portOf(values.port));
+
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   console.log(`pottsknot is at ${address} (Ctrl+C stops it)`);
   if (!values["no-open"]) openBrowser(address);
