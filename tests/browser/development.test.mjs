@@ -1,21 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { appendFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import { becomes, pageTest, text, value } from "../support/page.mjs";
-
-/** A copy of the sources, which the test may edit. */
-function copyOfProject() {
-  const folder = mkdtempSync(join(tmpdir(), "pottsknot-dev-"));
-  for (const part of ["www", "pkg", "data", "scripts", "package.json", "package-lock.json"]) {
-    cpSync(part, join(folder, part), { recursive: true, preserveTimestamps: true });
-  }
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  return folder;
-}
+import { copyOfProject } from "../support/project.mjs";
 
 async function addressPrintedBy(server) {
   for await (const line of createInterface(server.stdout)) {

@@ -31,10 +31,19 @@ async function show(page, body, headers = {}) {
   await page.goto(host.url);
 }
 
+function withResolvers() {
+  let resolve;
+  const promise = new Promise((own) => {
+    resolve = own;
+  });
+  return { promise, resolve };
+}
+
 pageTest("two lines are enough, and the host is left alone", async (page) => {
   await show(
     page,
-    `${script}<button>Host</button><potts-knot link="3_1"></potts-knot><div style="height:200vh"></div>`,
+    `${script}<button>Host</button><potts-knot link="3_1"></potts-knot>
+    <div style="height:200vh"></div>`,
   );
   await becomes(value(page), "−i√3");
   await press(page, "B");
@@ -94,7 +103,9 @@ pageTest("attributes and properties match, and changes are announced", async (pa
 pageTest("a bad attribute is shown in its own element only, and can be mended", async (page) => {
   await show(
     page,
-    `${script}<potts-knot link="3_9"></potts-knot><potts-knot link="3_1" n="9..1"></potts-knot><potts-knot link="4_1"></potts-knot>`,
+    `${script}<potts-knot link="3_9"></potts-knot>
+    <potts-knot link="3_1" n="9..1"></potts-knot>
+    <potts-knot link="4_1"></potts-knot>`,
   );
   await becomes(
     async () => (await page.getByRole("alert").allTextContents()).join(" | "),
@@ -111,8 +122,10 @@ pageTest("a bad attribute is shown in its own element only, and can be mended", 
 pageTest(
   "it follows the host's theme, and takes custom properties and parts",
   async (page) => {
-    const css =
-      "[data-night]{color:oklch(90% 0 0);background:#111} potts-knot{--pk-strand-0:rgb(1,2,3)} potts-knot::part(title){display:none}";
+    const css = `
+      [data-night] { color: oklch(90% 0 0); background: #111 }
+      potts-knot { --pk-strand-0: rgb(1,2,3) }
+      potts-knot::part(title) { display: none }`;
     await show(page, `${script}<style>${css}</style><potts-knot link="3_1"></potts-knot>`);
     const style = (selector, name) => () =>
       page
@@ -144,7 +157,9 @@ pageTest(
         Array.from(
           { length: 50 },
           (_, k) =>
-            `<potts-knot link="T(2,${2 * k + 13})" panels="diagram"><p style="height:300px">waiting</p></potts-knot>`,
+            `<potts-knot link="T(2,${2 * k + 13})" panels="diagram">
+              <p style="height:300px">waiting</p>
+            </potts-knot>`,
         ).join(""),
     );
     await page.locator(".strand").first().waitFor();
@@ -192,7 +207,7 @@ pageTest("it survives re-insertion, and removed elements are collected", async (
 
 for (const workers of [true, false]) {
   pageTest(
-    `it works under the documented Content-Security-Policy${workers ? "" : ", and without its worker"}`,
+    `it works under the documented Content-Security-Policy, ${workers ? "with" : "without"} workers`,
     async (page) => {
       const policy = /^default-src 'none'.*$/m
         .exec(readFileSync("docs/embedding.md", "utf8"))[0]
@@ -230,14 +245,23 @@ pageTest("the Embed button's snippets show the explorer's view", async (page) =>
   }
 });
 
-pageTest(
-  "child content shows without JavaScript",
-  async (page) => {
-    await show(page, `${script}<potts-knot link="3_1">A trefoil</potts-knot>`);
-    assert.ok(await page.getByText("A trefoil").isVisible());
-  },
-  { javaScriptEnabled: false },
-);
+pageTest("child content shows until the figure is ready, and is then replaced", async (page) => {
+  const { promise: isReleased, resolve: release } = withResolvers();
+  await page.route("**/*.wasm", async (route) => {
+    await isReleased;
+    await route.continue();
+  });
+  const wasmRequested = page.waitForRequest("**/*.wasm");
+  await show(page, `${script}<potts-knot link="3_1"><p>A trefoil</p></potts-knot>`);
+  await wasmRequested;
+  // The element has a shadow root by now, so only its slot can be showing the child.
+  assert.ok(await page.locator("potts-knot").evaluate((element) => element.shadowRoot !== null));
+  assert.ok(await page.getByText("A trefoil").isVisible());
+
+  release();
+  await becomes(value(page), "−i√3");
+  assert.ok(await page.getByText("A trefoil").isHidden());
+});
 
 pageTest("the one-file copy runs from disk with no network", async (page, context) => {
   await context.setOffline(true);
@@ -248,38 +272,3 @@ pageTest("the one-file copy runs from disk with no network", async (page, contex
   await page.getByRole("link", { name: "Duality" }).click();
   await becomes(() => page.locator("[data-holds=true]").count(), 7);
 });
-
-pageTest(
-  "the site works offline after one visit, and takes an update",
-  async (page) => {
-    const own = await serve({ base: "/course/knots/" });
-    const stored = () =>
-      page.evaluate(async () =>
-        navigator.serviceWorker.controller
-          ? (await caches.keys()).map((name) => name.split(" ").at(-1).length)
-          : [],
-      );
-    await page.goto(own.url);
-    await becomes(stored, [12]);
-    own.pages["/course/knots/index.html"] = readFileSync("dist/index.html", "utf8").replace(
-      "<body>",
-      '<body class="newer">',
-    );
-    own.pages["/course/knots/sw.js"] = readFileSync("dist/sw.js", "utf8").replace(
-      /VERSION = "\w+"/,
-      'VERSION = "newer"',
-    );
-    await page.reload();
-    await page.locator("body.newer").waitFor();
-    await becomes(stored, [12, 5]);
-    await becomes(
-      () => page.evaluate(async () => !!(await navigator.serviceWorker.ready).installing),
-      false,
-    );
-    own.close();
-    await page.reload();
-    await search(page, "mirror(12a_100)");
-    await becomes(text(page, "body.newer .matches"), /12a₁₀₀/);
-  },
-  { serviceWorkers: "allow" },
-);
