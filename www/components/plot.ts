@@ -133,11 +133,6 @@ export class Plot extends SessionView {
     return [own, ...compared];
   }
 
-  /** The same as `links`, in pairs. */
-  get series(): [name: string, values: Value[]][] {
-    return this.links.map(({ name, values }) => [name, values]);
-  }
-
   get #knownPeriod(): bigint | undefined {
     const { value } = this.#period;
     return typeof value === "bigint" ? value : undefined;

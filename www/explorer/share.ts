@@ -97,10 +97,10 @@ class Share extends SessionView {
       return standalone(chart);
     };
     const csv = (): string => {
-      const series = document.querySelector<Plot>("pk-plot")?.series ?? [];
-      if (series.some(([, values]) => values.length <= view.to - view.from))
+      const series = document.querySelector<Plot>("pk-plot")?.links ?? [];
+      if (series.some(({ values }) => values.length <= view.to - view.from))
         throw linkError("The plot’s values are not all computed yet.");
-      const rows = series.flatMap(([name, values]) =>
+      const rows = series.flatMap(({ name, values }) =>
         values.map((value, k) => csvRow(name, view.from + k, value)),
       );
       return `\ufeff${CSV_HEADER}${rows.join("")}`;
