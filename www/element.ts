@@ -1,31 +1,39 @@
-// <potts-knot>: the explorer's workbench for other people's pages. This file is only the shell; the rest loads when
-// the first element comes into view.
+// <potts-knot>: the explorer's workbench for other people's pages. This file is only the shell; the
+// rest loads when the first element comes into view.
+import type { PottsKnotChange } from "./embedding/change.ts";
 import type { Figure } from "./embedding/figure.ts";
 import { followTheme } from "./embedding/theme.ts";
-import type { KnotDocument } from "./lib/document.ts";
 
-export interface PottsKnotChange {
-  /** The oriented Gauss code of the link as it is now, which `parseLink` reads; null if the drawing is empty. */
-  link: string | null;
-  crossings: number;
-  components: number;
-  writhe: number;
-  shading: 0 | 1 | "both";
-  /** The picture and the view. As JSON, it can be given back as the `link` attribute. */
-  document: KnotDocument;
-}
+export type { PottsKnotChange };
 
 export interface PottsKnotEvents extends Omit<HTMLElementEventMap, "change"> {
   change: CustomEvent<PottsKnotChange>;
 }
 
-const TEXTS = ["link", "shading", "graph", "panels", "n", "plot", "theme"] as const;
+/** The attributes that hold text. Each has a property of the same name. */
+const TEXT_ATTRIBUTES = ["link", "shading", "graph", "panels", "n", "plot", "theme"] as const;
+
+/** An element wakes this far before it is scrolled into view, so that it is ready by then. */
+const WAKING_MARGIN = "200px";
+
+/** An empty element has a height, or it could never be seen to come into view. */
+const SHELL_STYLES = `
+  :host { display: block; min-height: 1px }
+  :host([hidden]) { display: none }`;
 
 // A site generator may import this module in Node, where it does nothing.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
+/**
+ * A live figure of one link. Its child content shows until the figure is ready.
+ *
+ * @example
+ * ```html
+ * <potts-knot link="3_1" panels="diagram plot">A trefoil.</potts-knot>
+ * ```
+ */
 export class PottsKnot extends Base {
-  static readonly observedAttributes: readonly string[] = [...TEXTS, "editable"];
+  static readonly observedAttributes: readonly string[] = [...TEXT_ATTRIBUTES, "editable"];
 
   // Each of these is its attribute, or null without one.
   /** A name, a code, a document or a share link. */
@@ -59,7 +67,7 @@ export class PottsKnot extends Base {
     super();
     this.#root.append(document.createElement("slot"));
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(":host{display:block;min-height:1px}:host([hidden]){display:none}");
+    sheet.replaceSync(SHELL_STYLES);
     this.#root.adoptedStyleSheets = [sheet];
   }
 
@@ -72,16 +80,11 @@ export class PottsKnot extends Base {
   }
 
   connectedCallback(): void {
-    // Properties set before the element was defined would hide its own.
-    for (const name of PottsKnot.observedAttributes.filter((name) => Object.hasOwn(this, name))) {
-      const value: unknown = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
-    this.#observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && void this.#wake(),
-      { rootMargin: "200px" },
-    );
+    this.#adoptEarlyProperties();
+    const wakeIfSeen = (entries: IntersectionObserverEntry[]): void => {
+      if (entries.some((entry) => entry.isIntersecting)) void this.#wake();
+    };
+    this.#observer = new IntersectionObserver(wakeIfSeen, { rootMargin: WAKING_MARGIN });
     this.#observer.observe(this);
   }
 
@@ -95,6 +98,16 @@ export class PottsKnot extends Base {
     if (before !== after) this.#figure?.changed(name);
   }
 
+  /** Properties set before the element was defined would hide its own. They are set afresh. */
+  #adoptEarlyProperties(): void {
+    for (const name of PottsKnot.observedAttributes) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
   async #wake(): Promise<void> {
     this.#observer?.disconnect();
     try {
@@ -103,17 +116,15 @@ export class PottsKnot extends Base {
       this.#figure ??= new Figure(this, this.#root);
       this.#stopFollowing ??= followTheme(this, this.#figure.setHostDark);
     } catch (error) {
-      this.#root.append(
-        Object.assign(document.createElement("p"), {
-          role: "alert",
-          textContent: `The knot figure could not be loaded: ${error}`,
-        }),
-      );
+      const message = document.createElement("p");
+      message.role = "alert";
+      message.textContent = `The knot figure could not be loaded: ${error}`;
+      this.#root.append(message);
     }
   }
 }
 
-for (const name of TEXTS) {
+for (const name of TEXT_ATTRIBUTES) {
   Object.defineProperty(PottsKnot.prototype, name, {
     get(this: HTMLElement): string | null {
       return this.getAttribute(name);

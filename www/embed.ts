@@ -1,8 +1,9 @@
-// The page for iframes: one element, whose attributes are the parameters after the # of the address.
+// The page for iframes: one element, whose attributes are the parameters after the # of the
+// address.
 import { PottsKnot } from "./element.ts";
 import { parameters } from "./state/parameters.ts";
 
-function apply(): void {
+function applyAddress(): void {
   const given = parameters();
   const element = document.querySelector("potts-knot");
   for (const name of PottsKnot.observedAttributes) {
@@ -14,5 +15,5 @@ function apply(): void {
   document.documentElement.style.colorScheme = theme === "light" || theme === "dark" ? theme : "";
 }
 
-addEventListener("hashchange", apply);
-apply();
+addEventListener("hashchange", applyAddress);
+applyAddress();

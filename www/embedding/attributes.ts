@@ -4,11 +4,27 @@ import { POINTS_PLOTTED, type View } from "../lib/document.ts";
 import { linkError } from "../lib/error.ts";
 
 export const USUAL_PANELS = "diagram matrix formula plot";
+
+/** The values of `graph`, each with the layers that it shows. */
 export const GRAPHS: Record<string, View["layers"]> = {
   over: "both",
   alone: "graph",
   off: "diagram",
 };
+
+const SHADINGS: Record<string, View["shading"]> = { 0: 0, 1: 1, both: "both", a: 0, b: 1 };
+const PLOTS: Record<string, View["plot"]> = {
+  parts: "parts",
+  polar: "polar",
+  plane: "plane",
+  table: "table",
+};
+const THEMES: Record<string, Settings["theme"]> = { auto: "auto", light: "light", dark: "dark" };
+
+/** `1..24`, also with the dots or dashes that an editor may have made of that. */
+const RANGE = /^(?<from>\d{1,15})\s*(?:\.\.\.?|…|–|-)\s*(?<to>\d{1,15})$/;
+/** How much of a bad value a message quotes. */
+const QUOTED = 60;
 
 export interface Settings {
   /** Only what the attributes say. */
@@ -17,45 +33,50 @@ export interface Settings {
   theme: "auto" | "light" | "dark";
 }
 
+function given(element: Element, name: string): string | undefined {
+  return element.getAttribute(name)?.trim().toLowerCase();
+}
+
+function refusal(element: Element, name: string, wanted: string): Error {
+  const value = element.getAttribute(name)?.slice(0, QUOTED);
+  return linkError(`The attribute ${name}="${value}" should be ${wanted}.`);
+}
+
+/** What an attribute's value stands for among `options`, if the element has the attribute. */
+function oneOf<T>(element: Element, name: string, options: Record<string, T>): T | undefined {
+  const text = given(element, name);
+  if (text === undefined) return undefined;
+  if (Object.hasOwn(options, text)) return options[text];
+  throw refusal(element, name, `one of ${Object.keys(options).join(", ")}`);
+}
+
+function rangeOf(element: Element): Partial<View> {
+  const text = given(element, "n");
+  if (text === undefined) return {};
+  const ends = RANGE.exec(text)?.groups;
+  const from = Number(ends?.from);
+  const to = Number(ends?.to);
+  if (ends && from >= 1 && to >= from && to - from < POINTS_PLOTTED) return { from, to };
+  throw refusal(element, "n", "a range such as 1..24, of at most 100,000 values");
+}
+
+function panelsOf(element: Element): string[] {
+  const panels = (given(element, "panels") ?? USUAL_PANELS).split(/[\s,]+/);
+  if (panels.every((panel) => PANELS.includes(panel))) return panels;
+  throw refusal(element, "panels", `a list of some of ${PANELS.join(", ")}`);
+}
+
 export function readAttributes(element: Element): Settings {
-  const given = (name: string): string | undefined =>
-    element.getAttribute(name)?.trim().toLowerCase();
-  const refuse = (name: string, wanted: string): never => {
-    throw linkError(
-      `The attribute ${name}="${element.getAttribute(name)?.slice(0, 60)}" should be ${wanted}.`,
-    );
-  };
-  const pick = <T>(name: string, options: Record<string, T>): T | undefined => {
-    const text = given(name);
-    if (text === undefined) return undefined;
-    return Object.hasOwn(options, text)
-      ? options[text]
-      : refuse(name, `one of ${Object.keys(options).join(", ")}`);
-  };
-  const [, from = 0, to = 0] =
-    /^(\d{1,15})\s*(?:\.\.\.?|…|–|-)\s*(\d{1,15})$/.exec(given("n") ?? "")?.map(Number) ?? [];
-  if (given("n") !== undefined && (from < 1 || to < from || to - from >= POINTS_PLOTTED))
-    refuse("n", "a range such as 1..24, of at most 100,000 values");
-  const panels = (given("panels") ?? USUAL_PANELS).split(/[\s,]+/);
-  if (!panels.every((panel) => PANELS.includes(panel)))
-    refuse("panels", `a list of some of ${PANELS.join(", ")}`);
-  const view = {
-    shading: pick<View["shading"]>("shading", { 0: 0, 1: 1, both: "both", a: 0, b: 1 }),
-    layers: pick("graph", GRAPHS),
-    plot: pick<View["plot"]>("plot", {
-      parts: "parts",
-      polar: "polar",
-      plane: "plane",
-      table: "table",
-    }),
-    from: from || undefined,
-    to: to || undefined,
-  };
-  const theme =
-    pick<Settings["theme"]>("theme", { auto: "auto", light: "light", dark: "dark" }) ?? "auto";
-  return {
-    view: Object.fromEntries(Object.entries(view).filter(([, value]) => value !== undefined)),
-    panels,
-    theme,
-  };
+  const view = rangeOf(element);
+  const panels = panelsOf(element);
+
+  // A field that is present and undefined would wipe out a document's own.
+  const shading = oneOf(element, "shading", SHADINGS);
+  if (shading !== undefined) view.shading = shading;
+  const layers = oneOf(element, "graph", GRAPHS);
+  if (layers !== undefined) view.layers = layers;
+  const plot = oneOf(element, "plot", PLOTS);
+  if (plot !== undefined) view.plot = plot;
+
+  return { view, panels, theme: oneOf(element, "theme", THEMES) ?? "auto" };
 }

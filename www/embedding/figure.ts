@@ -1,15 +1,19 @@
 // What is inside a <potts-knot> once it has woken: a session and the workbench.
-import { html, render } from "lit";
+//
+// Changes come from two sides. The host page sets attributes, which are applied to the session and
+// must send no event. The reader edits the picture or the shading, which is announced to the host.
+import { html, render, type TemplateResult } from "lit";
 import { typesetName } from "../components/math.ts";
 import "../components/workbench.ts";
-import type { PottsKnotChange } from "../element.ts";
-import { blankDocument, type View } from "../lib/document.ts";
+import { blankDocument, type KnotDocument, type View } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
 import { warmUp } from "../lib/warm.ts";
 import { Session } from "../state/session.ts";
 import { sharedSheet } from "../styles/sheet.ts";
 import { readAttributes, type Settings } from "./attributes.ts";
+import type { PottsKnotChange } from "./change.ts";
 
+/** The fields of the view that each attribute decides. */
 const VIEW_FIELDS: Record<string, (keyof View)[]> = {
   shading: ["shading"],
   graph: ["layers"],
@@ -17,39 +21,53 @@ const VIEW_FIELDS: Record<string, (keyof View)[]> = {
   n: ["from", "to"],
 };
 
+/** Lines are a little lighter than in the explorer, to sit well beside running text. */
+const LINE_WEIGHT = 0.8;
+
+/** The things whose change is an event. */
+interface Announced {
+  picture: KnotDocument["picture"];
+  shading: View["shading"];
+}
+
+/** Keys that the figure has used are not also the host's shortcuts. */
+function keepUsedKeys(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.target instanceof HTMLInputElement) event.stopPropagation();
+}
+
 export class Figure {
   #host: HTMLElement;
   #root: ShadowRoot;
-  #box = Object.assign(document.createElement("div"), { className: "pottsknot embedded" });
+  #box = document.createElement("div");
   #session = new Session();
   #settings: Settings | undefined;
+  /** Why the attributes give no figure, if they do not. */
   #problem: string | undefined;
+  /** The attributes that have changed and are not applied yet. */
   #changed = new Set<string>();
-  #hostDark = false;
-  /** The picture and shading that the host knows of. None while the host itself is setting them. */
-  #announced: [unknown, unknown] | undefined;
-  #loading = 0;
+  #isHostDark = false;
+  /** What the host knows of. None while the host itself is setting it. */
+  #announced: Announced | undefined;
+  /** Counts the links asked for, so that a slow one cannot overwrite a later one. */
+  #loads = 0;
 
   constructor(host: HTMLElement, root: ShadowRoot) {
-    [this.#host, this.#root] = [host, root];
+    this.#host = host;
+    this.#root = root;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sharedSheet];
+    this.#box.className = "pottsknot embedded";
     this.#box.part.add("figure");
-    // Keys that the figure has used are not also the host's shortcuts.
-    this.#box.addEventListener(
-      "keydown",
-      (event) =>
-        (event.defaultPrevented || event.target instanceof HTMLInputElement) &&
-        event.stopPropagation(),
-    );
-    this.#session.listen((change) => change !== "passing" && this.#announce());
+    this.#box.addEventListener("keydown", keepUsedKeys);
+    this.#session.listen((change) => {
+      if (change !== "passing") this.#announce();
+    });
     warmUp();
     this.changed("link");
   }
 
-  setHostDark = (dark: boolean): void => {
-    this.#hostDark = dark;
-    const theme = this.#settings?.theme ?? "auto";
-    this.#box.style.colorScheme = theme === "auto" ? (dark ? "dark" : "light") : theme;
+  setHostDark = (isDark: boolean): void => {
+    this.#isHostDark = isDark;
+    this.#applyTheme();
   };
 
   /** Attributes set together are applied together. */
@@ -58,70 +76,100 @@ export class Figure {
     this.#changed.add(attribute);
   }
 
+  #applyTheme(): void {
+    const hostTheme = this.#isHostDark ? "dark" : "light";
+    const theme = this.#settings?.theme ?? "auto";
+    this.#box.style.colorScheme = theme === "auto" ? hostTheme : theme;
+  }
+
   async #apply(): Promise<void> {
-    const [session, changed, link] = [
-      this.#session,
-      [...this.#changed],
-      this.#host.getAttribute("link"),
-    ];
-    const reload = changed.includes("link") || this.#problem !== undefined;
-    const ticket = reload ? ++this.#loading : this.#loading;
+    const changed = [...this.#changed];
     this.#changed.clear();
     this.#announced = undefined;
+    // After a problem, any change is a reason to try the link again.
+    const mustLoad = changed.includes("link") || this.#problem !== undefined;
+    if (mustLoad) this.#loads++;
+    const load = this.#loads;
+
+    let problem: string | undefined;
     try {
       this.#settings = readAttributes(this.#host);
-      const wanted = { ...blankDocument().view, ...this.#settings.view };
-      session.setView(
-        Object.fromEntries(
-          changed.flatMap((name) => VIEW_FIELDS[name] ?? []).map((field) => [field, wanted[field]]),
-        ),
-      );
-      if (link === null && !this.#host.hasAttribute("editable"))
-        throw new Error('Say which link to show, as in link="3_1".');
-      if (reload && link === null) session.clear();
-      else if (reload && link !== null && !(await session.open(link, this.#settings.view)))
-        throw new Error(session.notice?.text);
-      if (ticket === this.#loading) this.#problem = undefined;
+      this.#applyView(changed, this.#settings);
+      const link = this.#linkAttribute();
+      if (mustLoad) await this.#load(link, this.#settings);
     } catch (error) {
-      if (ticket === this.#loading) this.#problem = messageOf(error);
+      problem = messageOf(error);
     }
-    if (ticket !== this.#loading) return;
-    this.#announced = [session.document.picture, session.view.shading];
+    if (load !== this.#loads) return;
+    this.#problem = problem;
+    this.#announced = this.#present();
     this.#render();
+  }
+
+  /** Sets the fields of the changed attributes alone, so that the reader's other choices stay. */
+  #applyView(changed: string[], settings: Settings): void {
+    const wanted = { ...blankDocument().view, ...settings.view };
+    const fields = changed.flatMap((name) => VIEW_FIELDS[name] ?? []);
+    this.#session.setView(Object.fromEntries(fields.map((field) => [field, wanted[field]])));
+  }
+
+  /** Null for an editable figure that starts empty. */
+  #linkAttribute(): string | null {
+    const link = this.#host.getAttribute("link");
+    if (link === null && !this.#host.hasAttribute("editable")) {
+      throw new Error('Say which link to show, as in link="3_1".');
+    }
+    return link;
+  }
+
+  async #load(link: string | null, settings: Settings): Promise<void> {
+    if (link === null) return this.#session.clear();
+    const isOpen = await this.#session.open(link, settings.view);
+    if (!isOpen) throw new Error(this.#session.notice?.text);
+  }
+
+  #present(): Announced {
+    return { picture: this.#session.document.picture, shading: this.#session.view.shading };
   }
 
   #announce(): void {
-    const { document, subject } = this.#session.state;
-    const [known, { shading }] = [this.#announced, document.view];
+    const known = this.#announced;
     if (!known) return;
     this.#render();
-    this.#announced = [document.picture, shading];
-    if (known[0] === document.picture && known[1] === shading) return;
-    const { crossings = 0, components = 0, writhe = 0 } = subject ?? {};
-    const link = subject?.key.replace(/( \d+:\d+)+$/, "") ?? null;
-    const detail: PottsKnotChange = {
-      link,
-      crossings,
-      components,
-      writhe,
-      shading,
-      document: structuredClone(document),
-    };
-    this.#host.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
+    const now = this.#present();
+    this.#announced = now;
+    if (known.picture === now.picture && known.shading === now.shading) return;
+    this.#host.dispatchEvent(new CustomEvent("change", { detail: this.#change(), bubbles: true }));
+  }
+
+  #change(): PottsKnotChange {
+    const { document, subject } = this.#session.state;
+    const view = { shading: document.view.shading, document: structuredClone(document) };
+    if (!subject) return { link: null, crossings: 0, components: 0, writhe: 0, ...view };
+    const { gauss, crossings, components, writhe } = subject;
+    return { link: gauss, crossings, components, writhe, ...view };
+  }
+
+  #workbench(): TemplateResult {
+    const title = typesetName(this.#session.document.title);
+    return html`<pk-workbench
+      .session=${this.#session}
+      .panels=${this.#settings?.panels}
+      .editable=${this.#host.hasAttribute("editable")}
+      .embedded=${true}
+      .heading=${html`<span class="title" part="title">${title}</span>`}
+      .weight=${LINE_WEIGHT}
+    ></pk-workbench>`;
+  }
+
+  #message(): TemplateResult {
+    return html`<p class="notice error" part="message" role="alert">${this.#problem}</p>`;
   }
 
   #render(): void {
-    const session = this.#session;
-    const heading = html`<span class="title" part="title">${typesetName(session.document.title)}</span>`;
-    const workbench = html`<pk-workbench .session=${session} .panels=${this.#settings?.panels} .editable=${this.#host.hasAttribute("editable")}
-      .embedded=${true} .heading=${heading} .weight=${0.8}></pk-workbench>`;
-    render(
-      this.#problem === undefined
-        ? workbench
-        : html`<p class="notice error" part="message" role="alert">${this.#problem}</p>`,
-      this.#box,
-    );
-    this.setHostDark(this.#hostDark);
+    render(this.#problem === undefined ? this.#workbench() : this.#message(), this.#box);
+    this.#applyTheme();
+    // Until now the shadow root has held a slot, which shows the author's fallback.
     if (!this.#box.parentNode) this.#root.replaceChildren(this.#box);
   }
 }

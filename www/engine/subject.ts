@@ -8,9 +8,14 @@ export interface Subject {
   id: number;
   /** The picture, or a text if there is none. */
   source: Picture | string;
+  /** The oriented Gauss code. */
+  gauss: string;
   /** Changes exactly when the diagram does, so not while a strand only bends. */
   key: string;
-  /** Also stays the same through the Reidemeister moves of a drag, and so does every invariant of the link. */
+  /**
+   * Also stays the same through the Reidemeister moves of a drag, and so does every invariant of
+   * the link.
+   */
   linkKey: string;
   crossings: number;
   components: number;
@@ -19,20 +24,32 @@ export interface Subject {
   points: Point[];
 }
 
-/** The links most recently used, with the work that each has already done. */
-const opened = new Map<number, { link: Link; build: unknown }>();
+/** A link in wasm memory, which remembers the work that it has already done. */
+interface Opened {
+  link: Link;
+  /**
+   * The wasm build that holds it. The small one's links are of no use once the full one is there.
+   */
+  build: unknown;
+}
+
+/** By subject, the least recently used first. */
+const opened = new Map<number, Opened>();
+
+/** Enough for the links on one page of a lesson. More would hold on to large links' memory. */
 const KEPT = 12;
 
 function keep(id: number, link: Link): Link {
   opened.set(id, { link, build: wasm() });
-  for (const [old, entry] of opened) {
+  for (const [oldestId, oldest] of opened) {
     if (opened.size <= KEPT) break;
-    entry.link.free();
-    opened.delete(old);
+    oldest.link.free();
+    opened.delete(oldestId);
   }
   return link;
 }
 
+/** A new link, which the caller must free. */
 export function linkOf(source: Picture | string): Link {
   return typeof source === "string" ? new Link(wasm().Core.read(source)) : Link.fromPicture(source);
 }
@@ -46,15 +63,21 @@ export function open({ id, source }: Subject): Link {
   return keep(id, linkOf(source));
 }
 
-/** The subject of a source. `link`, if given, must be exactly what the source opens as, and is taken over. */
+/**
+ * The subject of a source. `link`, if given, must be exactly what the source opens as, and is taken
+ * over.
+ */
 export function describe(source: Picture | string, link?: Link): Subject {
+  // A counter would give the page and its worker the same numbers.
   const id = Math.random();
-  const own = link ? keep(id, link) : open({ id, source } as Subject);
+  const own = keep(id, link ?? linkOf(source));
   const { crossings, components, writhe } = own;
-  const key = own.core.key();
+  const gauss = own.core.gauss();
+  const key = gauss + own.core.placements();
   return {
     id,
     source,
+    gauss,
     key,
     linkKey: key,
     crossings,
@@ -64,6 +87,7 @@ export function describe(source: Picture | string, link?: Link): Subject {
   };
 }
 
+/** The size by which work on a subject is judged to be quick or slow. */
 export function sizeOf({ crossings, components }: Subject): number {
   return Math.max(crossings, components);
 }
