@@ -2,7 +2,7 @@
 
 use super::convert::typed;
 use super::tables::with_tables;
-use crate::diagram::Diagram;
+use crate::diagram::{Diagram, Placement};
 use crate::error::{Result, Suggestion};
 use crate::gauss_sum::GoeritzForm;
 use crate::geometry::Drawing;
@@ -137,15 +137,18 @@ impl Core {
         notation::write_gauss(&self.diagram)
     }
 
-    /// A text that changes exactly when the diagram in the plane does. It is for comparing, and
+    /// How the pieces lie in the plane, which the Gauss code does not say. It is for comparing, and
     /// its form is no promise.
-    pub fn key(&self) -> String {
-        let mut key = self.gauss();
-        for placement in self.diagram.faces().placements() {
-            // Enclosing boundaries count from 1 here, which leaves 0 for the open plane.
-            let inside = placement.inside.map_or(0, |boundary| boundary + 1);
-            key.push_str(&format!(" {}:{inside}", placement.outer));
-        }
-        key
+    pub fn placements(&self) -> String {
+        let written = |placement: &Placement| match placement.inside {
+            Some(enclosing) => format!(" {} in {enclosing}", placement.outer),
+            None => format!(" {}", placement.outer),
+        };
+        self.diagram
+            .faces()
+            .placements()
+            .iter()
+            .map(written)
+            .collect()
     }
 }
