@@ -15,7 +15,7 @@ use crate::algebra::Random;
 use crate::error::{Result, refuse};
 use kurbo::Point;
 
-pub(super) use super::place::{Meeting, Place};
+use super::place::{Meeting, Place};
 
 /// How often faulty vertices are shaken before giving up. Each round costs a whole survey.
 const SHAKING_ROUNDS: usize = 40;

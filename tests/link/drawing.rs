@@ -7,7 +7,8 @@ use pottsknot::geometry::{Drag, DragOptions, Spot};
 use pottsknot::{Drawing, GoeritzForm, Shading};
 use std::f64::consts::TAU;
 
-/// A stroke along `path` for `turns` of its parameter, on whole pixels, with a shake of up to `shake`.
+/// A stroke along `path` for `turns` of its parameter, on whole pixels, with a shake of up to
+/// `shake`.
 fn stroke(path: impl Fn(f64) -> (f64, f64), turns: f64, shake: usize, seed: u64) -> Vec<Point> {
     let mut random = Random::new(seed);
     let mut noise = || random.below(2 * shake + 1) as f64 - shake as f64;
