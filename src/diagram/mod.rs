@@ -186,12 +186,6 @@ impl Diagram {
         }
     }
 
-    /// [`Self::location`], as component and position.
-    pub(crate) fn position(&self, edge: Edge) -> (usize, usize) {
-        let location = self.location(edge);
-        (location.component, location.position)
-    }
-
     /// The edge in a slot.
     pub fn edge_at(&self, dart: Dart) -> Edge {
         self.edges.at(dart)

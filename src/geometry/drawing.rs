@@ -10,7 +10,7 @@ use super::place::{self, Meeting, Place, Route};
 use super::shadow::Shadow;
 use super::spot::{self, Segment, Spot};
 use super::{nesting, polyline};
-use crate::diagram::{Code, Crossing, Dart, Diagram, Edge, Pass, Sign};
+use crate::diagram::{Code, Crossing, Dart, Diagram, Edge, Location, Pass, Sign};
 use crate::error::{Result, refuse};
 use kurbo::{Point, Rect, Vec2};
 
@@ -162,7 +162,10 @@ impl Drawing {
     }
 
     fn edge_path(&self, edge: Edge) -> Vec<Point> {
-        let (component, position) = self.diagram.position(edge);
+        let Location {
+            component,
+            position,
+        } = self.diagram.location(edge);
         let [from, to] = match self.diagram.ends(edge) {
             Some(darts) => darts.map(|dart| self.place_of(dart)),
             None => [Place::start_of(Curve(component)); 2],

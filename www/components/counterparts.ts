@@ -9,8 +9,8 @@
 // A canvas has no element for an entry, and names the one under the pointer in `data-pointed`.
 // Each face is a vertex in exactly one shading, and each crossing is an edge in both.
 import type { Graph, GraphEdge } from "../../pkg/full.js";
+import { present } from "../lib/assert.ts";
 import type { Which } from "../lib/picture.ts";
-import { present } from "./assert.ts";
 
 /** The graphs of shadings 0 and 1. Either is missing until it has been computed. */
 export type Graphs = (Graph | undefined)[];

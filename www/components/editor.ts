@@ -6,10 +6,11 @@
 // same at every zoom, and are multiplied by the scale: the picture's pixels in one of the screen's.
 import type { DragStep } from "../../pkg/full.js";
 import { describe, open } from "../engine/subject.ts";
+import { present } from "../lib/assert.ts";
 import type { Drag } from "../lib/link.ts";
 import type { Point } from "../lib/picture.ts";
-import { describeMoves, type Session } from "../state/session.ts";
-import { present } from "./assert.ts";
+import { describeMoves } from "../state/notice.ts";
+import type { Session } from "../state/session.ts";
 import { nearest, roundToDecimals } from "./numbers.ts";
 import { distance, isShut, splined, takenUp } from "./pen.ts";
 

@@ -11,7 +11,7 @@
 // The keyboard does the same things through a cursor, where Space presses and releases in turn.
 import { ready } from "../lib/load.ts";
 import type { Point } from "../lib/picture.ts";
-import { isLoaded } from "../lib/runtime.ts";
+import { hasBuild } from "../lib/runtime.ts";
 import type { Session } from "../state/session.ts";
 import { type CameraChange, middleOf, moved, ZOOM_IN, ZOOM_OUT } from "./camera.ts";
 import type { Diagram, ScreenPoint } from "./diagram.ts";
@@ -100,7 +100,7 @@ export class Gestures {
 
   /** Runs an action once the editor's wasm is there, and never before an earlier action. */
   #whenLoaded(action: Action): void {
-    if (!this.#backlog && isLoaded(true)) {
+    if (!this.#backlog && hasBuild("full")) {
       action();
       return;
     }

@@ -1,8 +1,8 @@
 // The marks that stand for values in the plot. Each link has a shape as well as a colour, so that
 // links differ by more than colour. The link on the stage is number 0, and those compared follow.
 import { type SVGTemplateResult, svg } from "lit";
+import { present } from "../lib/assert.ts";
 import type { Point } from "../lib/picture.ts";
-import { present } from "./assert.ts";
 import { roundToDecimals } from "./numbers.ts";
 
 /** The SVG path of a shape about a centre, which looks as large as a circle of that radius. */

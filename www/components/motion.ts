@@ -10,9 +10,9 @@
 //     -  7                                       remove element 7
 import type { Figure, Reel } from "../../pkg/full.js";
 import { open, type Subject } from "../engine/subject.ts";
+import { present } from "../lib/assert.ts";
 import { type PictureOptions, withStyle } from "../lib/picture.ts";
 import { wasm } from "../lib/runtime.ts";
-import { present } from "./assert.ts";
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 

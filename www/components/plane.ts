@@ -3,9 +3,9 @@
 //
 // Constants are in ems unless they say otherwise. All that is computed from them is in pixels.
 import { nothing, type SVGTemplateResult, svg } from "lit";
+import { present } from "../lib/assert.ts";
 import type { Point } from "../lib/picture.ts";
 import type { Value } from "../lib/value.ts";
-import { present } from "./assert.ts";
 import type { Frame } from "./frame.ts";
 import { dots } from "./marks.ts";
 import { nearest } from "./numbers.ts";

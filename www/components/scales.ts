@@ -10,8 +10,9 @@
 //     place      −3    −2   −1   0   1    2     3
 //
 // No two numbers are confused, since a norm is whole: no modulus or part lies between 0 and √½.
+
+import { present } from "../lib/assert.ts";
 import { logModulus, type Value } from "../lib/value.ts";
-import { present } from "./assert.ts";
 import { floorToPowerOfTen } from "./numbers.ts";
 
 export type Scale = "linear" | "log";

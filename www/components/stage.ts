@@ -2,10 +2,10 @@
 // hints under it. If it is editable, it also has the tools and takes gestures.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { CROSSINGS_DRAWN } from "../engine/jobs.ts";
+import { CROSSINGS_DRAWN } from "../engine/job.ts";
 import { type Subject, sizeOf } from "../engine/subject.ts";
+import { present } from "../lib/assert.ts";
 import type { PictureOptions, Which } from "../lib/picture.ts";
-import { present } from "./assert.ts";
 import { define, inputs, progressBar, reducedMotion, SessionView } from "./base.ts";
 import { wheelFactor } from "./camera.ts";
 import type { Diagram } from "./diagram.ts";

@@ -1,5 +1,5 @@
 // The tooltip that shows an element's `data-tip`. It is a popover, so that no box can clip it.
-import { present } from "./assert.ts";
+import { present } from "../lib/assert.ts";
 import { clamp } from "./numbers.ts";
 
 /** The room between the tooltip and its element, and the window's edge, in pixels. */

@@ -1,8 +1,8 @@
 // The plot's values as a table, a page at a time: a row for each N, with the exact value of every
 // link, and the first link's in decimals.
 import { html, nothing, type TemplateResult } from "lit";
+import { present } from "../lib/assert.ts";
 import { formatValue, type Value } from "../lib/value.ts";
-import { present } from "./assert.ts";
 import { exact, prettyName, signed } from "./math.ts";
 import type { Series } from "./series.ts";
 

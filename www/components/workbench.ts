@@ -9,7 +9,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { View } from "../lib/document.ts";
 import type { Which } from "../lib/picture.ts";
-import type { Notice } from "../state/session.ts";
+import type { Notice } from "../state/notice.ts";
 import { chooser, define, inputs, type Option, SessionView } from "./base.ts";
 import type { Graphs } from "./counterparts.ts";
 import { iconButton } from "./icons.ts";

@@ -17,10 +17,8 @@ import {
 import { wasm } from "../lib/runtime.ts";
 import type { Value } from "../lib/value.ts";
 import { edits, intoSubject } from "./edits.ts";
-import { CROSSINGS_DRAWN, type Job, job, QUICK, QUICK_LAYOUT, upTo } from "./job.ts";
+import { type Job, job, QUICK, QUICK_LAYOUT, upTo } from "./job.ts";
 import { describe, linkOf, open, type Subject, sizeOf } from "./subject.ts";
-
-export { CROSSINGS_DRAWN, edits, QUICK };
 
 // The limits of particular quick jobs. Like `QUICK`, each trades a gap before the result against
 // a stutter of the page.

@@ -20,11 +20,6 @@ export function hasBuild(build: Build): boolean {
   return current?.build === "full" || current?.build === build;
 }
 
-/** Whether the full build is loaded, or if that is not needed, either of them. */
-export function isLoaded(needsFull: boolean): boolean {
-  return hasBuild(needsFull ? "full" : "view");
-}
-
 /** The bindings in use. Ask each time, since they change when the full build arrives. */
 export function wasm(): Wasm {
   if (!current) {

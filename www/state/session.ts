@@ -8,7 +8,9 @@
 // at once. Newer work, or a new state, cancels it in between. So a late result never lands on a
 // diagram that it was not computed for.
 import { type Context, compute } from "../engine/compute.ts";
-import { CROSSINGS_DRAWN, type edits, type Input } from "../engine/jobs.ts";
+import type { edits } from "../engine/edits.ts";
+import { CROSSINGS_DRAWN } from "../engine/job.ts";
+import type { Input } from "../engine/jobs.ts";
 import { pictureOf, type Subject, sizeOf } from "../engine/subject.ts";
 import {
   blankDocument,
@@ -20,8 +22,6 @@ import {
 import type { Point } from "../lib/picture.ts";
 import { describeMoves, errorNotice, type Notice } from "./notice.ts";
 import { type Opened, openInput } from "./opening.ts";
-
-export { describeMoves, type Notice };
 
 /** One step of the undo history. */
 export interface State extends Opened {
