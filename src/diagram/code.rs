@@ -149,14 +149,6 @@ impl Code {
         locations
     }
 
-    /// [`Self::locations`], as pairs of component and position.
-    pub(crate) fn places(&self) -> Vec<(usize, usize)> {
-        self.locations()
-            .into_iter()
-            .map(|location| (location.component, location.position))
-            .collect()
-    }
-
     /// For each crossing, in the order in which they are first met, whether that first pass is the
     /// upper one. This is all that a picture needs to store besides its curves.
     pub fn first_over(&self) -> Vec<bool> {
@@ -224,7 +216,9 @@ mod tests {
     #[test]
     fn each_pass_is_located() {
         // By index, the passes are U0, O0, U1 and O1.
-        assert_eq!(code(HOPF).places(), [(1, 0), (0, 0), (0, 1), (1, 1)]);
+        let locations = code(HOPF).locations().into_iter();
+        let pairs: Vec<_> = locations.map(|own| (own.component, own.position)).collect();
+        assert_eq!(pairs, [(1, 0), (0, 0), (0, 1), (1, 1)]);
     }
 
     #[test]

@@ -1,172 +1,207 @@
-//! Gauss codes: the crossings met along each component, classical or with signs.
+//! Gauss codes: the crossings met along each component.
+//!
+//! A classical code says only whether each pass is over or under: `1 -2 3 -1 2 -3`. An oriented one
+//! also gives each crossing's sign, and so fixes chirality: `O1+U2+O3+U1+O2+U3+`.
 
-use super::list::{self, Item, Number};
-use super::text::Text;
-use super::{Reading, joined, realise};
-use crate::diagram::{Code, Diagram, Pass, Sign};
+use super::gauss_entries;
+use super::input::Input;
+use super::list::{self, Item};
+use super::notations::{Fit, Notation, Reader};
+use super::number::Number;
+use super::reading::{Reading, joined, times};
+use super::realise::realise;
+use super::rows::{Occurrences, Rows};
+use crate::diagram::{Code, Crossing, Diagram, Pass, Sign};
 use crate::error::{Result, refuse};
-use crate::limits;
 use std::ops::Range;
 
+pub const NOTATION: Notation = Notation {
+    name: "a Gauss code",
+    labels: &["gauss", "knotilus", "pyknotid"],
+    fit,
+    reader: Reader::Reads(read),
+};
+
+/// A list with fewer matched pairs is too short to be called nearly a code.
+const FEWEST_PAIRS: usize = 2;
+
 /// One entry of a code.
-struct Visit {
-    label: i64,
-    over: bool,
-    sign: Option<Sign>,
-    span: Range<usize>,
+pub struct Visit {
+    pub label: i64,
+    pub is_over: bool,
+    pub sign: Option<Sign>,
+    pub span: Range<usize>,
 }
 
-type GivenSigns = Vec<Option<Sign>>;
-
-/// Numbers the crossings in the order of their labels, and collects the signs that are given.
-fn assemble(rows: &[Vec<Visit>]) -> Result<(Vec<Vec<Pass>>, GivenSigns)> {
-    let visits: Vec<_> = rows.iter().flatten().collect();
-    let (mut numbers, mut signs) = (vec![0; visits.len()], Vec::new());
-    let labels: Vec<_> = visits.iter().map(|visit| visit.label).collect();
-    for group in list::Groups::new(&labels).iter() {
-        let (first, last) = (visits[group[0]], visits[group[group.len() - 1]]);
-        let (label, span) = (first.label, last.span.clone());
-        if group.len() != 2 {
-            refuse!(span; "Crossing {label} occurs {}; a Gauss code meets each crossing twice.", list::times(group.len()));
+impl Visit {
+    /// A signed number, positive for over.
+    pub fn classical(number: &Number) -> Self {
+        let span = number.span.clone();
+        Self {
+            label: number.value.abs(),
+            is_over: number.value > 0,
+            sign: None,
+            span,
         }
-        if first.over == last.over {
-            refuse!(span; "Crossing {label} is passed {} both times.", if first.over { "over" } else { "under" });
-        }
-        if first.sign.zip(last.sign).is_some_and(|(a, b)| a != b) {
-            refuse!(span; "Crossing {label} is given two different signs.");
-        }
-        group.iter().for_each(|&at| numbers[at] = signs.len());
-        signs.push(first.sign.or(last.sign));
     }
-    let mut numbers = numbers.into_iter();
-    let mut row = |row: &Vec<Visit>| {
-        row.iter()
-            .zip(numbers.by_ref())
-            .map(|(visit, c)| Pass::new(c, visit.over))
-            .collect()
-    };
-    Ok((rows.iter().map(&mut row).collect(), signs))
 }
 
-/// Signed numbers, with positive for over.
-fn classical(rows: &[Vec<Number>]) -> Vec<Vec<Visit>> {
-    let visit = |n: &Number| Visit {
-        label: n.value.abs(),
-        over: n.value > 0,
-        sign: None,
-        span: n.span.clone(),
-    };
-    rows.iter()
-        .map(|row| row.iter().map(visit).collect())
-        .collect()
+/// A code whose crossings are numbered in the order of their labels.
+pub struct Assembled {
+    pub components: Vec<Vec<Pass>>,
+    /// The signs that its entries give.
+    pub signs: Vec<Option<Sign>>,
 }
 
-/// Whether the numbers are those of a classical Gauss code, planar or not.
-pub fn fits(rows: &[Vec<Number>]) -> bool {
-    assemble(&classical(rows)).is_ok()
-}
-
-fn start(text: Text) -> impl Iterator<Item = char> {
-    text.chars().filter(|c| !" \n,()[]{}|_".contains(*c))
-}
-
-/// `O1+ U2+ …`
-pub fn is_lettered(text: Text) -> bool {
-    let mut start = start(text);
-    start.next().is_some_and(|c| "OoUu".contains(c))
-        && start.next().is_some_and(|c| c.is_ascii_digit())
-}
-
-/// `+>1 -<2 …`
-pub fn is_regina(text: Text) -> bool {
-    let mut start = start(text);
-    start.next().is_some_and(|c| "+-".contains(c)) && start.next().is_some_and(|c| "<>".contains(c))
-}
-
-/// `[[[1,-2,…]], [1,1,…]]`
-pub fn is_sage(items: &[Item]) -> bool {
-    matches!(items, [Item::List(rows, _), Item::List(..)] if matches!(rows.first(), Some(Item::List(..))))
-}
-
-/// The lettered form and Regina's. Components are parted by `|` or stand in their own brackets.
-fn spelled(text: Text) -> Result<Vec<Vec<Visit>>> {
-    let mut rows = vec![Vec::new()];
-    let (mut at, mut count) = (0, 0);
-    while let Some(c) = text.char_at(at) {
-        let arrow = text
-            .char_at(at + 1)
-            .filter(|arrow| "+-".contains(c) && "<>".contains(*arrow));
-        if arrow.is_none() && !"OoUu".contains(c) {
-            let filled = !rows[rows.len() - 1].is_empty();
-            if c == '|' || ("([{".contains(c) && filled) {
-                rows.push(Vec::new());
-                limits::check_components(rows.len() as u128)?;
-            } else if !" \n,;()[]{}".contains(c) {
-                refuse!(text.part(at..at + 1).span(); "An entry such as O1+ or +>1 should start here.");
+impl Assembled {
+    /// Checks that each crossing is visited once over and once under, with one sign.
+    pub fn new(rows: &[Vec<Visit>]) -> Result<Self> {
+        let visits: Vec<_> = rows.iter().flatten().collect();
+        let labels: Vec<_> = visits.iter().map(|visit| visit.label).collect();
+        let mut crossing_of = vec![Crossing(0); visits.len()];
+        let mut signs = Vec::new();
+        for places in Occurrences::of(&labels).iter() {
+            let own: Vec<_> = places.iter().map(|&place| visits[place]).collect();
+            for &place in places {
+                crossing_of[place] = Crossing(signs.len());
             }
-            at += 1;
-            continue;
+            signs.push(sign_given_by(&own)?);
         }
-        let head = at + 1 + usize::from(arrow.is_some() || text.char_at(at + 1) == Some('_'));
-        let digits = text.char_at(head).is_some_and(|c| c.is_ascii_digit());
-        let Some((label, length)) = list::number(text.after(head))?.filter(|_| digits) else {
-            refuse!(text.part(at..head).span(); "The number of a crossing should follow this.");
-        };
-        let over = "Oo+".contains(c);
-        let written = text
-            .char_at(head + length)
-            .filter(|sign| arrow.is_none() && "+-".contains(*sign));
-        // Regina's arrow shows which way the other strand goes: < is from right to left.
-        let sign = arrow
-            .map(|arrow| (arrow == '<') == over)
-            .or(written.map(|sign| sign == '+'))
-            .map(Sign::of);
-        let end = head + length + usize::from(written.is_some());
-        let last = rows.len() - 1;
-        rows[last].push(Visit {
-            label,
-            over,
-            sign,
-            span: text.part(at..end).span(),
-        });
-        (at, count) = (end, count + 1);
-        limits::check_crossings(count / 2)?;
+
+        let mut passes = visits
+            .iter()
+            .zip(crossing_of)
+            .map(|(visit, crossing)| Pass {
+                crossing,
+                over: visit.is_over,
+            });
+        let components = rows
+            .iter()
+            .map(|row| passes.by_ref().take(row.len()).collect());
+        Ok(Self {
+            components: components.collect(),
+            signs,
+        })
     }
-    Ok(rows)
+
+    pub fn of_classical(rows: &Rows) -> Result<Self> {
+        let visits = |row: &[Number]| row.iter().map(Visit::classical).collect();
+        Self::new(&rows.iter().map(visits).collect::<Vec<_>>())
+    }
+
+    /// The diagram with the signs from a list of 1 and −1, in the order of the crossings' labels.
+    pub fn with_signs(self, signs: &[Number], span: Range<usize>) -> Result<Diagram> {
+        let count = self.signs.len();
+        if signs.len() != count || signs.iter().any(|sign| sign.value.abs() != 1) {
+            refuse!(span; "This list should hold 1 or -1 for each of the {count} crossings.");
+        }
+        let signs = signs.iter().map(|sign| Sign::of(sign.value > 0)).collect();
+        Diagram::new(Code {
+            components: self.components,
+            signs,
+        })
+    }
 }
 
-/// Reads `body`, the code proper within `text`.
-pub fn read(body: Text, text: Text) -> Result<Reading> {
-    let (components, signs) = if is_lettered(body) || is_regina(body) {
-        assemble(&spelled(body)?)?
+/// The sign that the visits to one crossing give it, if they agree.
+fn sign_given_by(visits: &[&Visit]) -> Result<Option<Sign>> {
+    let last = visits.last().expect("a label occurs at least once");
+    let label = last.label;
+    let span = last.span.clone();
+    let [first, second] = visits else {
+        let count = times(visits.len());
+        refuse!(span; "Crossing {label} occurs {count}; a Gauss code meets each crossing twice.")
+    };
+    if first.is_over == second.is_over {
+        let level = if first.is_over { "over" } else { "under" };
+        refuse!(span; "Crossing {label} is passed {level} both times.");
+    }
+    if first
+        .sign
+        .zip(second.sign)
+        .is_some_and(|(one, other)| one != other)
+    {
+        refuse!(span; "Crossing {label} is given two different signs.");
+    }
+    Ok(first.sign.or(second.sign))
+}
+
+/// The number of labels that occur with both signs.
+fn matched_pairs(numbers: &[Number]) -> usize {
+    let labels: Vec<_> = numbers.iter().map(|number| number.value.abs()).collect();
+    let has_both_signs = |places: &&[usize]| {
+        let mut values = places.iter().map(|&place| numbers[place].value);
+        values.clone().any(i64::is_positive) && values.any(i64::is_negative)
+    };
+    Occurrences::of(&labels)
+        .iter()
+        .filter(has_both_signs)
+        .count()
+}
+
+/// Sage's `[[[1,-2,…]], [1,1,…]]`: the components, and then the crossings' signs.
+fn sage_lists(items: &[Item]) -> Option<[&Item; 2]> {
+    let [components, signs] = items else {
+        return None;
+    };
+    let holds_lists = |item: &Item| match item {
+        Item::List { items, .. } => Some(matches!(items.first(), Some(Item::List { .. }))),
+        _ => None,
+    };
+    (holds_lists(components)? && !holds_lists(signs)?).then_some([components, signs])
+}
+
+/// Sage's code of the unknot has no components at all. With a label, it is two empty components.
+fn is_sages_unknot(input: &Input) -> bool {
+    let is_two_empty_rows = |rows: &Rows| rows.count() == 2 && rows.numbers.is_empty();
+    input.label.is_none() && input.bare_rows().is_some_and(is_two_empty_rows)
+}
+
+fn fit(input: &Input) -> Fit {
+    let is_sages = input.bare_items().and_then(sage_lists).is_some() || is_sages_unknot(input);
+    if is_sages || gauss_entries::style_of(input.text).is_some() {
+        return Fit::Certain;
+    }
+    let Some(rows) = input.bare_rows().filter(|rows| rows.has_negative()) else {
+        return Fit::No;
+    };
+    let pairs = matched_pairs(&rows.numbers);
+    // A lost entry leaves one unmatched, and a changed entry two.
+    match rows.numbers.len() - 2 * pairs {
+        0 => Fit::Certain,
+        1 | 2 if pairs >= FEWEST_PAIRS => Fit::Nearly,
+        _ => Fit::Resembles.when(rows.count() > 1 && pairs >= FEWEST_PAIRS),
+    }
+}
+
+fn read(input: &Input) -> Result<Reading> {
+    const ORIENTED: &str = "an oriented Gauss code";
+
+    if is_sages_unknot(input) {
+        let reading = Reading::new(Diagram::unlink(1)?, "Sage’s Gauss code of the unknot");
+        return Ok(reading.or("Read as two loops", "gauss: [[],[]]".into()));
+    }
+    let code = if let Some(style) = gauss_entries::style_of(input.text) {
+        Assembled::new(&gauss_entries::read(input.text, style)?)?
+    } else if let Some([components, signs]) = sage_lists(input.items()?) {
+        let code = Assembled::of_classical(&Rows::of(std::slice::from_ref(components))?)?;
+        let numbers = list::numbers(list::unwrapped(std::slice::from_ref(signs)))?;
+        return Ok(Reading::new(
+            code.with_signs(&numbers, signs.span())?,
+            ORIENTED,
+        ));
     } else {
-        let all = list::parse(body)?;
-        match list::unwrapped(&all) {
-            items @ [rows, Item::List(signs, span)] if is_sage(items) => {
-                let (components, wanted) =
-                    assemble(&classical(&list::rows(std::slice::from_ref(rows))?))?;
-                let signs = list::values(&list::numbers(signs)?);
-                if signs.len() != wanted.len() || signs.iter().any(|sign| sign.abs() != 1) {
-                    refuse!(span.clone(); "This list should hold 1 or -1 for each of the {} crossings.", wanted.len());
-                }
-                (
-                    components,
-                    signs
-                        .into_iter()
-                        .map(|sign| Some(Sign::of(sign > 0)))
-                        .collect(),
-                )
-            }
-            items => assemble(&classical(&list::rows(items)?))?,
-        }
+        Assembled::of_classical(input.rows()?)?
     };
-    match signs.iter().copied().collect::<Option<Vec<_>>>() {
+
+    let Assembled { components, signs } = code;
+    match signs.iter().copied().collect() {
         Some(signs) => Ok(Reading::new(
             Diagram::new(Code { components, signs })?,
-            "an oriented Gauss code",
+            ORIENTED,
         )),
         None if signs.iter().all(Option::is_none) => {
-            realise::realise(components, "a Gauss code, with positive for over", text)
+            realise(components, "a Gauss code, with positive for over", input)
         }
         None => {
             refuse!("Some crossings have a sign and some have none. Give all of them, or none.")
@@ -174,29 +209,29 @@ pub fn read(body: Text, text: Text) -> Result<Reading> {
     }
 }
 
-/// The oriented Gauss code, such as `O1+U2+O3+U1+O2+U3+`, with `|` between components. It keeps the whole diagram.
+/// The oriented Gauss code, with `|` between components. It keeps the whole diagram.
+///
+/// ```
+/// let hopf = pottsknot::parse_link("braid: 1 1")?;
+/// assert_eq!(pottsknot::notation::write_gauss(&hopf), "O1+U2+|U1+O2+");
+/// # Ok::<(), pottsknot::LinkError>(())
+/// ```
 pub fn write(diagram: &Diagram) -> String {
     if diagram.crossings() == 0 {
         return format!("gauss: [{}]", joined(vec!["[]"; diagram.components()], ","));
     }
     let entry = |pass: &Pass| {
+        let level = if pass.over { 'O' } else { 'U' };
         let sign = if diagram.sign(pass.crossing).is_plus() {
             '+'
         } else {
             '-'
         };
-        format!(
-            "{}{}{sign}",
-            if pass.over { 'O' } else { 'U' },
-            pass.crossing.0 + 1
-        )
+        format!("{level}{}{sign}", pass.crossing.0 + 1)
     };
+    let components = diagram.code().components.iter();
     joined(
-        diagram
-            .code()
-            .components
-            .iter()
-            .map(|passes| joined(passes.iter().map(entry), "")),
+        components.map(|passes| joined(passes.iter().map(entry), "")),
         "|",
     )
 }

@@ -1,149 +1,145 @@
-//! Text ⇄ diagram, a file for each notation.
+//! Text ⇄ diagram.
+//!
+//! A text flows one way, and no stage goes back to an earlier one:
+//!
+//! 1. `clean` undoes typography and markup, and `comments` drops comments and prompts.
+//! 2. `titles` finds the code below any titles, and `expression` takes it apart into single links,
+//!    looking through calls.
+//! 3. Each notation in `notations` says how well a link's text fits its shape.
+//! 4. `choose` picks one, or refuses the text and offers the readings that it could have.
+//! 5. That notation reads it, and owns the error.
+//!
+//! ```
+//! use pottsknot::catalogue::Catalogue;
+//! use pottsknot::notation;
+//!
+//! let tables = Catalogue::built_in();
+//! let reading = notation::read("sage: K = Knot([[1,5,2,4],[3,1,4,6],[5,3,6,2]])", &tables)?;
+//! assert_eq!((reading.notation.as_str(), reading.diagram.writhe()), ("a PD code", 3));
+//!
+//! // This could be a name, a fraction or a braid, and none is likely enough to take.
+//! let refusal = notation::read_or_ask("[3,1]", &tables).unwrap_err();
+//! let texts: Vec<_> = refusal.repairs.iter().map(|repair| &repair.text).collect();
+//! assert!(texts.contains(&&"twobridge: [3,1]".to_string()));
+//! # Ok::<(), pottsknot::LinkError>(())
+//! ```
 
-mod atom;
-mod braid;
-mod dt;
+// From what was pasted to one link's text.
+mod call;
+mod clean;
+mod comments;
 mod expression;
-mod gauss;
+mod text;
+mod titles;
+
+// Choosing its notation.
+mod choose;
+mod input;
+mod label;
+mod notations;
+
+// What the notations share.
 mod list;
+mod number;
+mod reading;
+mod realise;
+mod rows;
+mod tangle;
+mod wiring;
+
+// The notations.
+mod braid;
+mod braid_word;
+mod conway;
+mod dt;
+mod gauss;
+mod gauss_entries;
 mod name;
 mod pd;
 mod plat;
 mod plink;
-mod realise;
-mod text;
+mod torus;
+mod two_bridge;
 
 pub use braid::closure as braid_closure;
 pub use dt::write as write_dt;
 pub use gauss::write as write_gauss;
 pub use pd::{PdStyle, write as write_pd};
+pub use reading::{Reading, Refusal};
 
 use crate::catalogue::Catalogue;
-use crate::diagram::Diagram;
-use crate::error::{LinkError, Result, Suggestion, refuse};
+use crate::error::{LinkError, Result};
 use crate::limits;
-use std::ops::Range;
+use input::Context;
+use notations::NOTATIONS;
 use text::Text;
 
-/// A diagram, and an account of how its text was understood.
-#[derive(Clone, Debug)]
-pub struct Reading {
-    /// The link.
-    pub diagram: Diagram,
-    /// The notation, as in "read as …".
-    pub notation: String,
-    /// The table entry, if the text is just its name.
-    pub name: Option<String>,
-    /// What the notation left open, and anything that was passed over.
-    pub notes: Vec<String>,
-    /// Texts for the other ways in which it could be meant.
-    pub alternatives: Vec<Suggestion>,
-}
-
-impl Reading {
-    fn new(diagram: Diagram, notation: &str) -> Self {
-        Self {
-            diagram,
-            notation: notation.into(),
-            name: None,
-            notes: Vec::new(),
-            alternatives: Vec::new(),
-        }
-    }
-
-    fn note(mut self, note: &str) -> Self {
-        self.notes.push(note.into());
-        self
-    }
-
-    fn or(mut self, label: &str, text: String) -> Self {
-        self.alternatives.push(Suggestion {
-            label: label.into(),
-            text,
-        });
-        self
-    }
-
-    /// Says that `text` leaves chirality open, and offers the other one.
-    fn or_mirror(self, note: &str, text: Text) -> Self {
-        self.note(note)
-            .or("Mirror image", format!("mirror({})", text.string()))
-    }
-}
-
-/// Reads a name, a PD, DT or Gauss code, a braid, a torus, pretzel or rational link, a PLink file, or a sum, union
-/// or mirror of those. `docs/notations.md` has the details.
+/// Reads a link in any notation of `docs/notations.md`, or a sum, union or mirror image of such.
+/// An error has the likeliest repair; [`read_or_ask`] gives them all.
 pub fn read(source: &str, tables: &Catalogue) -> Result<Reading> {
-    if source.len() > limits::TEXT_BYTES {
-        refuse!("This text has {} bytes; the limit is 4 MB.", source.len());
-    }
-    let symbols = text::normalise(source);
-    read_whole(Text(&symbols).trim(), tables).map_err(|error| locate(error, source))
+    read_or_ask(source, tables).map_err(Refusal::into_error)
 }
 
-fn read_whole(whole: Text, tables: &Catalogue) -> Result<Reading> {
-    if let Some(reading) = plink::read(whole) {
-        return reading;
+/// The same as [`read`], with every repair of a text that is refused.
+pub fn read_or_ask(source: &str, tables: &Catalogue) -> std::result::Result<Reading, Refusal> {
+    if source.len() > limits::TEXT_BYTES {
+        let message = format!("This text has {} bytes; the limit is 4 MB.", source.len());
+        return Err(LinkError::new(message).into());
     }
-    let symbols = whole.without_comments();
+    read_source(source, tables).map_err(|mut refusal| {
+        // A repair mends one fault, and is no use if the text has another.
+        refusal
+            .repairs
+            .retain(|repair| match read_source(&repair.text, tables) {
+                Ok(_) => true,
+                Err(other) => other.error.needs.is_some(),
+            });
+        refusal.located_in(source)
+    })
+}
+
+/// The prefix for the notation that a table's column is headed with: `dt` for "DT code".
+///
+/// ```
+/// use pottsknot::notation::prefix_for_heading;
+///
+/// assert_eq!(prefix_for_heading("conway_notation"), Some("conway"));
+/// assert_eq!(prefix_for_heading("conway_polynomial"), None);
+/// ```
+pub fn prefix_for_heading(heading: &str) -> Option<&'static str> {
+    let symbols = clean::symbols_of(heading);
+    let text = Text(&symbols).trim();
+    let labelled = label::split(text, NOTATIONS).filter(|labelled| labelled.body.is_empty());
+    labelled.filter(|_| text.len() > 1)?.notation.prefix()
+}
+
+fn read_source(source: &str, tables: &Catalogue) -> std::result::Result<Reading, Refusal> {
+    let mut symbols = clean::symbols_of(source);
+    if comments::may_have_some(Text(&symbols)) {
+        symbols = comments::without(Text(&symbols));
+    }
     let text = Text(&symbols).trim();
     if text.is_empty() {
-        refuse!("There is nothing to read. Try a name such as 3_1, or a PD code.");
+        let message = "There is nothing to read. Try a name such as 3_1, or a PD code.";
+        return Err(LinkError::new(message).into());
     }
-    let error = match expression::read(text, tables, 0) {
-        Err(error) if error.needs.is_none() => error,
-        outcome => return outcome,
+    let context = Context {
+        tables,
+        notations: NOTATIONS,
+        has_all_notations: true,
+        mentioned: None,
+        constructor: None,
     };
-    let mut rest = text;
-    for _ in 0..3 {
-        let Some((title, below)) = rest.split_title() else {
-            break;
-        };
-        rest = below;
-        let outcome = expression::read(rest, tables, 0);
-        if outcome
-            .as_ref()
-            .is_ok_and(|_| title.is_name() && rest.is_name())
-        {
-            refuse!(rest.span(); "This is a second link. Join links with # for their sum, or ⊔ for their split union.");
-        }
-        if outcome.is_ok() || rest.split_title().is_none() {
-            let note = format!(
-                "“{}” was taken as a title.",
-                text.before(rest).trim().excerpt()
-            );
-            return outcome.map(|reading| reading.note(&note));
-        }
-    }
-    Err(error)
-}
-
-/// Adds the line and column of the error's span to its message.
-fn locate(mut error: LinkError, source: &str) -> LinkError {
-    if let Some(Range { start, .. }) = error.span {
-        let step = |(line, column), c| {
-            if c == '\n' {
-                (line + 1, 1)
-            } else {
-                (line, column + usize::from(c != '\u{feff}'))
-            }
-        };
-        let (line, column): (usize, usize) = source.chars().take(start).fold((1, 1), step);
-        let place = if source.trim_end().contains('\n') {
-            format!("Line {line}, column")
-        } else {
-            "Column".into()
-        };
-        error.message = format!("{place} {column}: {}", error.message);
-    }
-    error
-}
-
-/// The items with `separator` between them.
-fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    items
-        .into_iter()
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(separator)
+    let titled = titles::split(text, context)?;
+    let mentioned = label::mentioned_in(titled.words);
+    let mut reading = expression::read(
+        titled.code,
+        Context {
+            mentioned,
+            ..context
+        },
+        0,
+    )?;
+    reading.notes.extend(titled.notes);
+    Ok(reading)
 }

@@ -1,47 +1,43 @@
-//! SnapPy's PLink files: counted lists of components, vertices, arrows, and crossings as (under, over) arrows.
+//! SnapPy's PLink files, which hold a drawing as polygons.
+//!
+//! After the header `% Link Projection` come four sections, each a count and that many pairs: the
+//! components, the vertices (x, y), the arrows (from, to), and the crossings (under, over).
 
-use super::Reading;
-use super::list::{self, Number};
-use super::text::Text;
-use crate::error::{LinkError, Result, refuse};
+use super::input::Input;
+use super::notations::{Fit, Notation, Reader};
+use super::number::Number;
+use super::reading::Reading;
+use super::{comments, list};
+use crate::error::{Result, refuse};
 use crate::geometry::{Drawing, Meeting, polyline};
 use kurbo::Point;
 
-/// None if `text` is not such a file.
-pub fn read(text: Text) -> Option<Result<Reading>> {
-    let mut lines = text.lines().map(Text::trim).take(8);
-    let header = lines.find(|line| {
-        line.char_at(0) == Some('%')
-            && line
-                .excerpt()
-                .to_ascii_lowercase()
-                .contains("link projection")
-    })?;
-    if header.excerpt().to_ascii_lowercase().contains("virtual") {
-        return Some(Err(LinkError::new(
-            "This PLink file holds a virtual link, which has no diagram in the plane.",
-        )
-        .at(header.span())));
-    }
-    let body = text
-        .after(
-            text.0
-                .partition_point(|symbol| (symbol.1 as usize) < header.span().end),
-        )
-        .without_comments();
-    Some(read_body(Text(&body)))
+pub const NOTATION: Notation = Notation {
+    name: "a PLink file",
+    labels: &[],
+    fit,
+    reader: Reader::Reads(read),
+};
+
+/// The drawing is scaled to this many pixels, so that rounding to the grid parts no strands.
+const SIZE: f64 = 4000.0;
+
+fn fit(input: &Input) -> Fit {
+    let header = comments::header(input.text);
+    Fit::Certain.when(header.is_some_and(|name| name.ends_with("link projection")))
 }
 
-/// A count, and then that many pairs.
+/// Takes a count from the front of `numbers`, and then that many pairs.
 fn section<'a>(numbers: &mut &'a [Number], what: &str) -> Result<&'a [Number]> {
     let Some((count, rest)) = numbers.split_first() else {
         refuse!("This PLink file ends before its {what}.")
     };
     if count.value < 0 || count.value > rest.len() as i64 / 2 {
-        refuse!(count.span.clone(); "The file announces {} {what}, but does not list that many.", count.value);
+        let Number { value, span, .. } = count.clone();
+        refuse!(span; "The file announces {value} {what}, but does not list that many.");
     }
-    let (pairs, rest) = rest.split_at(2 * count.value as usize);
-    *numbers = rest;
+    let pairs;
+    (pairs, *numbers) = rest.split_at(2 * count.value as usize);
     Ok(pairs)
 }
 
@@ -52,55 +48,76 @@ fn index(number: &Number, count: usize, what: &str) -> Result<usize> {
     }
 }
 
-fn read_body(text: Text) -> Result<Reading> {
-    let all = list::numbers(&list::parse(text)?)?;
-    let mut rest = &all[..];
-    section(&mut rest, "components")?;
-    let (vertices, arrows, crossings) = (
-        section(&mut rest, "vertices")?,
-        section(&mut rest, "arrows")?,
-        section(&mut rest, "crossings")?,
-    );
-    let points: Vec<_> = vertices
-        .chunks(2)
-        .map(|xy| Point::new(xy[0].value as f64, xy[1].value as f64))
-        .collect();
-    let mut leaving = vec![None; points.len()];
-    for (arrow, ends) in arrows.chunks(2).enumerate() {
-        let (from, to) = (
-            index(&ends[0], points.len(), "vertex")?,
-            index(&ends[1], points.len(), "vertex")?,
-        );
-        if leaving[from].replace((arrow, to)).is_some() {
+#[derive(Clone, Copy)]
+struct Arrow {
+    number: usize,
+    from: usize,
+    to: usize,
+}
+
+/// The arrows round each component.
+fn cycles(arrows: &[Number], vertices: &[Number]) -> Result<Vec<Vec<Arrow>>> {
+    let count = vertices.len() / 2;
+    let mut leaving = vec![None; count];
+    for (number, ends) in arrows.chunks(2).enumerate() {
+        let from = index(&ends[0], count, "vertex")?;
+        let to = index(&ends[1], count, "vertex")?;
+        if leaving[from].replace(Arrow { number, from, to }).is_some() {
             refuse!(ends[0].span.clone(); "Two arrows leave vertex {from}.");
         }
     }
-    let bounds = polyline::bounds(&points);
-    let scale = 4000.0 / bounds.size().max_side().max(1.0);
-    let (mut polygons, mut arrow_at) = (Vec::new(), Vec::new());
-    for first in 0..points.len() {
-        let (mut polygon, mut own, mut vertex) = (Vec::new(), Vec::new(), first);
-        while let Some((arrow, to)) = leaving[vertex].take() {
-            polygon.push(((points[vertex] - bounds.origin()) * scale).to_point());
-            own.push(arrow);
-            vertex = to;
+
+    let mut cycles = Vec::new();
+    for first in 0..count {
+        let mut cycle = Vec::new();
+        let mut vertex = first;
+        while let Some(arrow) = leaving[vertex].take() {
+            cycle.push(arrow);
+            vertex = arrow.to;
         }
         if vertex != first {
-            refuse!(vertices[2 * vertex].span.clone(); "A strand ends at vertex {vertex}. Close every component first.");
+            let span = vertices[2 * vertex].span.clone();
+            refuse!(span; "A strand ends at vertex {vertex}. Close every component first.");
         }
-        if !polygon.is_empty() {
-            polygons.push(polygon);
-            arrow_at.push(own);
+        if !cycle.is_empty() {
+            cycles.push(cycle);
         }
     }
-    let listed = crossings
+    Ok(cycles)
+}
+
+fn polygons(cycles: &[Vec<Arrow>], vertices: &[Number]) -> Vec<Vec<Point>> {
+    let point = |xy: &[Number]| Point::new(xy[0].value as f64, xy[1].value as f64);
+    let points: Vec<_> = vertices.chunks(2).map(point).collect();
+    let bounds = polyline::bounds(&points);
+    let scale = SIZE / bounds.size().max_side().max(1.0);
+    let corner = |arrow: &Arrow| ((points[arrow.from] - bounds.origin()) * scale).to_point();
+    cycles
         .iter()
-        .map(|number| index(number, arrows.len() / 2, "arrow"))
-        .collect::<Result<Vec<_>>>()?;
-    let first_over = |meeting: &Meeting| {
+        .map(|cycle| cycle.iter().map(corner).collect())
+        .collect()
+}
+
+fn read(input: &Input) -> Result<Reading> {
+    let header = input.text.first_line();
+    if comments::header(header).is_some_and(|name| name.starts_with("virtual")) {
+        let span = header.trim().span();
+        refuse!(span; "This PLink file holds a virtual link, which has no diagram in the plane.");
+    }
+    let numbers = list::numbers(&list::parse(input.text.after(header.len()))?)?;
+    let mut rest = &numbers[..];
+    section(&mut rest, "components")?;
+    let vertices = section(&mut rest, "vertices")?;
+    let arrows = section(&mut rest, "arrows")?;
+    let crossings = section(&mut rest, "crossings")?;
+
+    let cycles = cycles(arrows, vertices)?;
+    let arrow_number = |number: &Number| index(number, arrows.len() / 2, "arrow");
+    let listed: Vec<_> = crossings.iter().map(arrow_number).collect::<Result<_>>()?;
+    let is_first_over = |meeting: &Meeting| {
         let [a, b] = meeting
             .places
-            .map(|place| arrow_at[place.curve][place.segment]);
+            .map(|place| cycles[place.curve][place.segment].number);
         match listed
             .chunks(2)
             .find(|pair| *pair == [a, b] || *pair == [b, a])
@@ -109,13 +126,11 @@ fn read_body(text: Text) -> Result<Reading> {
             None => refuse!("Arrows {a} and {b} cross, but the file does not say which is on top."),
         }
     };
-    let drawing = Drawing::from_polygons(&polygons, &first_over)?;
-    if 2 * drawing.diagram().crossings() != listed.len() {
-        refuse!(
-            "The file lists {} crossings, but its arrows cross {} times.",
-            listed.len() / 2,
-            drawing.diagram().crossings()
-        );
+    let drawing = Drawing::from_polygons(&polygons(&cycles, vertices), &is_first_over)?;
+
+    let (given, found) = (listed.len() / 2, drawing.diagram().crossings());
+    if given != found {
+        refuse!("The file lists {given} crossings, but its arrows cross {found} times.");
     }
-    Ok(Reading::new(drawing.diagram().clone(), "a PLink file"))
+    Ok(Reading::new(drawing.diagram().clone(), NOTATION.name))
 }

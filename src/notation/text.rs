@@ -1,251 +1,217 @@
-//! Text as people paste it, reduced to plain symbols that remember where they came from.
+//! A stretch of cleaned text, whose characters remember where they stood in what was pasted.
 
 use std::ops::Range;
 
-/// A character after normalising, and the index of the original one.
-pub type Symbol = (char, u32);
+/// How much of a text a message quotes: enough to recognise it, and not a whole code.
+const EXCERPT: usize = 40;
 
-/// A stretch of normalised text.
+/// A character after cleaning.
+#[derive(Clone, Copy, Debug)]
+pub struct Symbol {
+    pub char: char,
+    /// The index of the original character. Texts are limited to far fewer than 2³².
+    pub origin: u32,
+}
+
+/// A view of symbols. Its indices count symbols, and only [`Self::span`] speaks of the original.
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a>(pub &'a [Symbol]);
 
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₋";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-
-/// What a LaTeX command stands for. Unknown ones stay as words, to be refused as such.
-fn command(name: &str) -> &str {
-    match name {
-        "sigma" => "s",
-        "sqcup" | "cup" | "amalg" => "⊔",
-        "sharp" => "#",
-        "overline" | "bar" => "mirror",
-        "lbrace" | "lbrack" | "langle" => "(",
-        "rbrace" | "rbrack" | "rangle" => ")",
-        "cdot" | "quad" | "qquad" | "left" | "right" | "big" | "Big" | "bigl" | "bigr"
-        | "displaystyle" => " ",
-        _ => name,
-    }
+pub fn is_opening(c: char) -> bool {
+    matches!(c, '(' | '[' | '{')
 }
 
-/// Undoes typography and markup: Unicode minus signs, spaces and scripts, full-width forms, quotes and LaTeX.
-pub fn normalise(source: &str) -> Vec<Symbol> {
-    let chars: Vec<char> = source.chars().collect();
-    let mut out: Vec<Symbol> = Vec::with_capacity(chars.len());
-    let (mut at, mut unwanted_brace) = (0, None);
-    while let Some(&c) = chars.get(at) {
-        let (start, rest) = (at, &chars[at + 1..]);
-        at += 1;
-        if c.is_ascii_alphanumeric() || matches!(c, ',' | ' ' | '[' | ']') {
-            out.push((c, start as u32));
-            continue;
-        }
-        let mut put = |text: &str| out.extend(text.chars().map(|c| (c, start as u32)));
-        let script = |set: &str, c: char| {
-            set.chars()
-                .position(|own| own == c)
-                .map(|k| char::from(b"0123456789-"[k]))
-        };
-        let scripted = [(SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^")]
-            .into_iter()
-            .find(|(set, _)| !c.is_ascii() && set.contains(c));
-        let plain = match c {
-            _ if unwanted_brace == Some(start) => continue,
-            '\\' => {
-                let name: String = rest
-                    .iter()
-                    .take(20)
-                    .take_while(|c| c.is_ascii_alphabetic())
-                    .collect();
-                at += name.len();
-                let styles = [
-                    "mathrm",
-                    "mathbf",
-                    "mathit",
-                    "mathtt",
-                    "mathsf",
-                    "text",
-                    "texttt",
-                    "textrm",
-                    "operatorname",
-                ];
-                if styles.contains(&name.as_str()) && chars.get(at) == Some(&'{') {
-                    let mut depth = 0;
-                    let closes = |c: &char| {
-                        depth += i32::from(*c == '{') - i32::from(*c == '}');
-                        depth == 0
-                    };
-                    unwanted_brace = chars[at..]
-                        .iter()
-                        .take(200)
-                        .position(closes)
-                        .map(|k| at + k);
-                    at += usize::from(unwanted_brace.is_some());
-                } else if name.is_empty()
-                    && rest.first().is_some_and(|c| ",;:! \\()[]".contains(*c))
-                {
-                    at += 1;
-                    put(" ");
-                } else {
-                    put(command(&name));
-                }
-                continue;
-            }
-            '\r' if rest.first() == Some(&'\n') => continue,
-            '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}' | '$' => {
-                continue;
-            }
-            '"' | '\'' | '`' | '‘' | '’' | '“' | '”' | '&' | '~' | '·' | '⋅' => ' ',
-            '\u{2010}'..='\u{2015}' | '−' => '-',
-            '\u{ff01}'..='\u{ff5e}' => char::from((c as u32 - 0xfee0) as u8),
-            'σ' => 's',
-            '♯' => '#',
-            '∪' | '∐' | '⨆' => '⊔',
-            '⟨' => '(',
-            '⟩' => ')',
-            _ if c.is_whitespace() => ' ',
-            _ => scripted.map_or(c, |(set, mark)| {
-                if start == 0 || script(set, chars[start - 1]).is_none() {
-                    put(mark);
-                }
-                script(set, c).unwrap_or(c)
-            }),
-        };
-        out.push((plain, start as u32));
-    }
-    out
+pub fn is_closing(c: char) -> bool {
+    matches!(c, ')' | ']' | '}')
 }
 
 impl<'a> Text<'a> {
+    pub fn len(self) -> usize {
+        self.0.len()
+    }
+
     pub fn is_empty(self) -> bool {
         self.0.is_empty()
     }
 
-    pub fn chars(self) -> impl Iterator<Item = char> + 'a {
-        self.0.iter().map(|symbol| symbol.0)
+    pub fn chars(self) -> impl DoubleEndedIterator<Item = char> + Clone + 'a {
+        self.0.iter().map(|symbol| symbol.char)
     }
 
     pub fn char_at(self, index: usize) -> Option<char> {
-        self.0.get(index).map(|symbol| symbol.0)
+        self.0.get(index).map(|symbol| symbol.char)
+    }
+
+    /// Whether there is a character at `index`, and it passes the test.
+    pub fn has_at(self, index: usize, test: impl Fn(char) -> bool) -> bool {
+        self.char_at(index).is_some_and(test)
+    }
+
+    pub fn first(self) -> Option<char> {
+        self.char_at(0)
+    }
+
+    pub fn last(self) -> Option<char> {
+        self.chars().next_back()
+    }
+
+    /// Whether any character is one of `set`.
+    pub fn has_any(self, set: &[char]) -> bool {
+        self.chars().any(|c| set.contains(&c))
+    }
+
+    pub fn has_letter(self) -> bool {
+        self.chars().any(char::is_alphabetic)
+    }
+
+    pub fn has_digit(self) -> bool {
+        self.chars().any(|c| c.is_ascii_digit())
     }
 
     pub fn string(self) -> String {
         self.chars().collect()
     }
 
-    /// The start of the text, for quoting in a message.
+    /// The start of the text, on one line, for quoting in a message.
     pub fn excerpt(self) -> String {
-        let shown = self
-            .chars()
-            .take(40)
-            .map(|c| if c.is_control() { ' ' } else { c });
-        shown.chain((self.0.len() > 40).then_some('…')).collect()
+        let printable = |c: char| if c.is_control() { ' ' } else { c };
+        let mut shown: String = self.chars().take(EXCERPT).map(printable).collect();
+        if self.len() > EXCERPT {
+            shown.push('…');
+        }
+        shown
     }
 
     /// The characters of the original text that this covers.
     pub fn span(self) -> Range<usize> {
-        self.0
-            .first()
-            .zip(self.0.last())
-            .map_or(0..0, |(first, last)| first.1 as usize..last.1 as usize + 1)
+        match (self.0.first(), self.0.last()) {
+            (Some(first), Some(last)) => first.origin as usize..last.origin as usize + 1,
+            _ => 0..0,
+        }
+    }
+
+    /// The original of the one symbol at `index`.
+    pub fn span_at(self, index: usize) -> Range<usize> {
+        self.part(index..index + 1).span()
     }
 
     pub fn part(self, range: Range<usize>) -> Self {
         Self(&self.0[range])
     }
 
-    pub fn after(self, count: usize) -> Self {
-        Self(&self.0[count..])
+    /// The symbols before `index`.
+    pub fn before(self, index: usize) -> Self {
+        Self(&self.0[..index])
     }
 
-    /// What comes before `tail`, which must be an end of this text.
-    pub fn before(self, tail: Self) -> Self {
-        self.part(0..self.0.len() - tail.0.len())
+    /// The symbols from `index` on.
+    pub fn after(self, index: usize) -> Self {
+        Self(&self.0[index..])
+    }
+
+    /// The number of symbols at the start that pass the test.
+    pub fn run(self, test: impl Fn(char) -> bool) -> usize {
+        self.chars().take_while(|&c| test(c)).count()
+    }
+
+    /// Without any of these characters at its start.
+    pub fn skip(self, set: &str) -> Self {
+        self.after(self.run(|c| set.contains(c)))
     }
 
     /// Without space at the ends, nor the punctuation of a sentence or of empty table cells.
     pub fn trim(self) -> Self {
-        let start = self.chars().take_while(|c| " \n,;".contains(*c)).count();
-        let end = self
-            .0
-            .iter()
-            .rposition(|symbol| !" \n.,;".contains(symbol.0))
-            .map_or(start, |last| last + 1);
-        self.part(start..end.max(start))
+        let rest = self.skip(" \n,;");
+        let trailing = rest.chars().rev().take_while(|&c| " \n.,;".contains(c));
+        rest.before(rest.len() - trailing.count())
+    }
+
+    /// What follows `prefix`, which is in lower case and matches either case.
+    pub fn strip_prefix(self, prefix: &str) -> Option<Self> {
+        let length = prefix.chars().count();
+        let start = self.chars().take(length).map(|c| c.to_ascii_lowercase());
+        start.eq(prefix.chars()).then(|| self.after(length))
     }
 
     /// The leading letters in lower case, and what follows them.
     pub fn word(self) -> (String, Self) {
-        let word: String = self
-            .chars()
-            .take_while(char::is_ascii_alphabetic)
-            .map(|c| c.to_ascii_lowercase())
-            .collect();
-        let rest = self.after(word.len());
-        (word, rest)
+        let length = self.run(|c| c.is_ascii_alphabetic());
+        let word = self.before(length).string().to_ascii_lowercase();
+        (word, self.after(length))
     }
 
-    pub fn lines(self) -> impl Iterator<Item = Self> {
-        self.0.split(|symbol| symbol.0 == '\n').map(Self)
+    /// The parts between any of these characters, empty ones included.
+    pub fn split(self, set: &'a str) -> impl Iterator<Item = Self> + 'a {
+        self.0.split(|symbol| set.contains(symbol.char)).map(Self)
     }
 
-    /// Without comment lines. One that starts with `#` below the link's own text could go on a sum, so it counts
-    /// as a comment there only if it holds no digit and is not a well-known name.
-    pub fn without_comments(self) -> Vec<Symbol> {
-        let mut kept: Vec<Symbol> = Vec::with_capacity(self.0.len());
-        let mut begun = false;
-        for line in self.lines().map(|line| (line, line.trim())) {
-            let (whole, line) = line;
-            let remark = || {
-                !line.chars().any(|c| c.is_ascii_digit())
-                    && line.0.len() > 1
-                    && !line.after(1).trim().is_name()
-            };
-            let comment = match line.char_at(0) {
-                Some('%') => true,
-                Some('/') => line.char_at(1) == Some('/'),
-                Some('#') => !begun || remark(),
-                _ => false,
-            };
-            if !comment {
-                begun |= !line.is_empty();
-                kept.extend(whole.0);
-                kept.push(('\n', whole.span().end as u32));
+    pub fn lines(self) -> impl Iterator<Item = Self> + 'a {
+        self.0.split(|symbol| symbol.char == '\n').map(Self)
+    }
+
+    pub fn first_line(self) -> Self {
+        self.before(self.run(|c| c != '\n'))
+    }
+
+    /// The indices of the symbols that no bracket encloses. An outermost bracket is among them.
+    pub fn outside_brackets(self) -> impl Iterator<Item = usize> + 'a {
+        let mut depth = 0;
+        self.chars().enumerate().filter_map(move |(index, c)| {
+            if is_closing(c) {
+                depth -= 1;
             }
+            let is_outside = depth <= 0;
+            if is_opening(c) {
+                depth += 1;
+            }
+            is_outside.then_some(index)
+        })
+    }
+
+    /// Whether as many brackets close as open.
+    pub fn is_balanced(self) -> bool {
+        let count = |test: fn(char) -> bool| self.chars().filter(|&c| test(c)).count();
+        count(is_opening) == count(is_closing)
+    }
+
+    /// What is inside one pair of brackets that encloses the whole text.
+    pub fn inside_brackets(self) -> Option<Self> {
+        let pair = [self.first()?, self.last()?];
+        if !matches!(pair, ['(', ')'] | ['[', ']'] | ['{', '}']) {
+            return None;
         }
-        kept
+        let closing = self.outside_brackets().nth(1)?;
+        (closing + 1 == self.len()).then(|| self.part(1..closing).trim())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::clean::symbols_of;
+    use super::*;
+
+    #[test]
+    fn only_a_pair_round_everything_encloses_it() {
+        for (source, inside) in [
+            ("( a [b] )", Some("a [b]")),
+            ("()", Some("")),
+            ("(a)(b)", None),
+            ("(a]", None),
+            ("((a)", None),
+            ("(", None),
+            ("", None),
+        ] {
+            let symbols = symbols_of(source);
+            let found = Text(&symbols).inside_brackets().map(Text::string);
+            assert_eq!(found.as_deref(), inside, "{source}");
+        }
     }
 
-    pub fn is_name(self) -> bool {
-        super::name::parse(self).is_some()
-    }
-
-    /// The first line and the rest, if there is a rest and the first line could be a title: a name, or words
-    /// that are not the start of a code.
-    pub fn split_title(self) -> Option<(Self, Self)> {
-        let first = self.lines().next()?;
-        let rest = self.after(first.0.len()).trim();
-        let (word, after) = first.word();
-        let code = word.len() <= 2
-            && !after.is_empty()
-            && after.char_at(0).is_some_and(|c| !" ,;:".contains(c));
-        let balanced = first
-            .chars()
-            .map(|c| i32::from("([{".contains(c)) - i32::from(")]}".contains(c)))
-            .sum::<i32>()
-            == 0;
-        let cells = first.0.split(|symbol| " ,;".contains(symbol.0));
-        let code = code
-            || cells
-                .filter(|cell| {
-                    !cell.is_empty() && cell.iter().all(|symbol| symbol.0.is_ascii_digit())
-                })
-                .count()
-                > 2;
-        let words = first.chars().any(char::is_alphabetic)
-            && !first.chars().any(|c| c == '[')
-            && balanced
-            && !code;
-        ((first.trim().is_name() || words) && !rest.is_empty()).then_some((first.trim(), rest))
+    #[test]
+    fn a_leading_dot_survives_trimming() {
+        let symbols = symbols_of(" ,.2.20.\n");
+        let trimmed = Text(&symbols).trim();
+        assert_eq!((trimmed.string(), trimmed.span()), (".2.20".into(), 2..7));
+        assert!(Text(&symbols_of(" ;., ")).trim().is_empty());
     }
 }

@@ -10,8 +10,10 @@ fn many_spellings_give_one_link() {
     for text in [
         "[[1,5,2,4],[3,9,4,8],[5,1,6,10],[7,3,8,2],[9,7,10,6]]",
         "X_{1524} X_{3948} X_{5,1,6,10} X_{7382} X_{9,7,10,6}",
-        "$\\mathrm{PD}\\left[X[1,5,2,4],\\,X[3,9,4,8],X[5,1,6,10],X[7,3,8,2],X[9,7,10,6]\\right]$",
-        "\u{feff}My knot, 2nd try\r\n\r\na;b;c;d\r\n1;5;2;4\r\n3;9;4;8\r\n5;1;6;10\r\n7;3;8;2\r\n9;7;10;6\r\n;;;\r\n",
+        "$\\mathrm{PD}\\left[X[1,5,2,4],\\,X[3,9,4,8],\
+         X[5,1,6,10],X[7,3,8,2],X[9,7,10,6]\\right]$",
+        "\u{feff}My knot, 2nd try\r\n\r\na;b;c;d\r\n\
+         1;5;2;4\r\n3;9;4;8\r\n5;1;6;10\r\n7;3;8;2\r\n9;7;10;6\r\n;;;\r\n",
         "# five two\n1.0\t5.0\t2.0\t4.0\n3 9 4 8\n% a remark\n5 1 6 10\n7 3 8 2\n9 7 10 6",
         "1e0,5,2,4\n3,9,4,8\n5,1,6,1.0E+01\n7,3,8,2\n9,7,100e-1,6",
         "1 5 2 4 3 9 4 8 5 1 6 10 7 3 8 2 9 7 10 6",
@@ -63,10 +65,17 @@ fn rational_links_have_the_numerator_as_determinant() {
 
 #[test]
 fn a_plink_file_keeps_its_handedness() {
-    // Two squares, both clockwise on the screen. Where the first goes down, it is over the second going right.
-    let file = "% Link Projection\n2\n0 0\n4 4\n8\n0 0\n20 0\n20 20\n0 20\n10 10\n30 10\n30 30\n10 30\n\
+    // Two squares, both clockwise on the screen. Where the first goes down, it is over the second
+    // going right.
+    let file = "% Link Projection\n2\n0 0\n4 4\n\
+                8\n0 0\n20 0\n20 20\n0 20\n10 10\n30 10\n30 30\n10 30\n\
                 8\n0 1\n1 2\n2 3\n3 0\n4 5\n5 6\n6 7\n7 4\n2\n4 1\n2 7\n-1\n";
     assert_eq!(link(file).writhe(), 2);
+    let commented = format!(
+        "{}Two squares\n\n{file}",
+        "% saved by hand\n# too\n".repeat(9)
+    );
+    assert_eq!(link(&commented).code(), link(file).code());
     assert!(
         parse_link(&file.replace("2\n4 1\n2 7", "1\n4 1"))
             .unwrap_err()
@@ -186,7 +195,8 @@ fn check_round_trips(diagram: &Diagram) {
         );
         assert!(!plain || read.code() == diagram.code());
     }
-    // A DT code keeps everything but the chirality of each factor, to which the modulus of the determinant is blind.
+    // A DT code keeps everything but the chirality of each factor, to which the modulus of the
+    // determinant is blind.
     let code = write_dt(diagram);
     let read = link(&code);
     assert_eq!(
@@ -220,10 +230,17 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_read_or_refused_at_a_place_within_it(text in "(pd:|dt:|gauss:|braid:|T|P|C|L|m)?[-0-9 ,()\\[\\]{}#^_xsOU+|\n]{0,24}") {
+    fn any_text_is_read_or_refused_at_a_place_within_it(
+        label in "(pd:|dt:|gauss:|braid:|conway:|grid:|sig:|K = |Link|T|P|C|K|L|m)?",
+        rest in "[-0-9 ,;:.*/()\\[\\]{}#^_acxsOU+|\n]{0,24}",
+    ) {
+        let text = label + &rest;
         match parse_link(&text) {
             Ok(diagram) => prop_assert!(diagram.components() > 0),
-            Err(error) => prop_assert!(error.span.is_none_or(|span| span.end <= text.chars().count() + 1)),
+            Err(error) => {
+                let length = text.chars().count();
+                prop_assert!(error.span.is_none_or(|span| span.end <= length));
+            }
         }
     }
 }
