@@ -54,6 +54,8 @@ mod conway;
 mod dt;
 mod gauss;
 mod gauss_entries;
+mod jenkins;
+mod knotscape;
 mod name;
 mod pd;
 mod plat;

@@ -4,7 +4,9 @@
 //! shape, and what link a text means in it. [`super::choose`] weighs the answers.
 
 use super::input::Input;
-use super::{Reading, braid, conway, dt, gauss, name, pd, plat, plink, torus, two_bridge};
+use super::{
+    Reading, braid, conway, dt, gauss, jenkins, knotscape, name, pd, plat, plink, torus, two_bridge,
+};
 use crate::error::Result;
 
 /// How well a text with no label fits a notation, from worst to best.
@@ -66,7 +68,9 @@ pub const NOTATIONS: Notations = &[
     &plink::NOTATION,
     &dt::NOTATION,
     &gauss::NOTATION,
+    &jenkins::NOTATION,
     &pd::NOTATION,
+    &knotscape::NOTATION,
     &two_bridge::NOTATION,
     &conway::NOTATION,
     &torus::NOTATION,
