@@ -60,6 +60,8 @@ mod name;
 mod pd;
 mod plat;
 mod plink;
+mod regina;
+mod signature;
 mod torus;
 mod two_bridge;
 

@@ -5,7 +5,8 @@
 
 use super::input::Input;
 use super::{
-    Reading, braid, conway, dt, gauss, jenkins, knotscape, name, pd, plat, plink, torus, two_bridge,
+    Reading, braid, conway, dt, gauss, jenkins, knotscape, name, pd, plat, plink, regina,
+    signature, torus, two_bridge,
 };
 use crate::error::Result;
 
@@ -71,6 +72,9 @@ pub const NOTATIONS: Notations = &[
     &jenkins::NOTATION,
     &pd::NOTATION,
     &knotscape::NOTATION,
+    &regina::BRIEF,
+    &regina::SOURCE,
+    &signature::NOTATION,
     &two_bridge::NOTATION,
     &conway::NOTATION,
     &torus::NOTATION,
