@@ -54,6 +54,7 @@ mod conway;
 mod dt;
 mod gauss;
 mod gauss_entries;
+mod grid;
 mod jenkins;
 mod knotscape;
 mod name;

@@ -5,7 +5,7 @@
 
 use super::input::Input;
 use super::{
-    Reading, braid, conway, dt, gauss, jenkins, knotscape, name, pd, plat, plink, regina,
+    Reading, braid, conway, dt, gauss, grid, jenkins, knotscape, name, pd, plat, plink, regina,
     signature, torus, two_bridge,
 };
 use crate::error::Result;
@@ -75,6 +75,8 @@ pub const NOTATIONS: Notations = &[
     &regina::BRIEF,
     &regina::SOURCE,
     &signature::NOTATION,
+    &grid::GRID,
+    &grid::ARCS,
     &two_bridge::NOTATION,
     &conway::NOTATION,
     &torus::NOTATION,
