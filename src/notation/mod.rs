@@ -57,6 +57,7 @@ mod gauss_entries;
 mod grid;
 mod jenkins;
 mod knotscape;
+mod montesinos;
 mod name;
 mod pd;
 mod plat;

@@ -5,8 +5,8 @@
 
 use super::input::Input;
 use super::{
-    Reading, braid, conway, dt, gauss, grid, jenkins, knotscape, name, pd, plat, plink, regina,
-    signature, torus, two_bridge,
+    Reading, braid, conway, dt, gauss, grid, jenkins, knotscape, montesinos, name, pd, plat, plink,
+    regina, signature, torus, two_bridge,
 };
 use crate::error::Result;
 
@@ -78,6 +78,7 @@ pub const NOTATIONS: Notations = &[
     &grid::GRID,
     &grid::ARCS,
     &two_bridge::NOTATION,
+    &montesinos::NOTATION,
     &conway::NOTATION,
     &torus::NOTATION,
     &plat::PRETZEL,
