@@ -5,8 +5,8 @@
 
 use super::input::Input;
 use super::{
-    Reading, braid, conway, dt, gauss, grid, jenkins, knotscape, montesinos, name, pd, plat, plink,
-    regina, signature, torus, two_bridge,
+    Reading, braid, conway, dt, foreign, gauss, grid, jenkins, knotscape, misspelling, montesinos,
+    name, pd, plat, plink, regina, signature, torus, two_bridge,
 };
 use crate::error::Result;
 
@@ -67,6 +67,9 @@ pub type Notations = &'static [&'static Notation];
 pub const NOTATIONS: Notations = &[
     &name::NOTATION,
     &plink::NOTATION,
+    &foreign::COORDINATES,
+    &foreign::CENSUS_NAME,
+    &foreign::PEER_CODE,
     &dt::NOTATION,
     &gauss::NOTATION,
     &jenkins::NOTATION,
@@ -83,7 +86,14 @@ pub const NOTATIONS: Notations = &[
     &torus::NOTATION,
     &plat::PRETZEL,
     &plat::RATIONAL,
+    &misspelling::NOTATION,
     &braid::NOTATION,
+    &foreign::MORSE_LINK,
+    &foreign::TRIANGULATION,
+    &foreign::SNAPPY_SUMMARY,
+    &foreign::REGINA_DETAIL,
+    &foreign::EWING_MILLETT,
+    &foreign::XML,
 ];
 
 /// The notation that this word announces.
