@@ -34,6 +34,8 @@ mod titles;
 
 // Choosing its notation.
 mod choose;
+#[cfg(any(test, all(feature = "wasm", not(feature = "wasm-full"))))]
+pub(crate) mod common;
 mod input;
 mod label;
 mod notations;

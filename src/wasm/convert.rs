@@ -5,6 +5,7 @@
 
 use crate::algebra::Progress;
 use crate::error::LinkError;
+use crate::notation::Refusal;
 use js_sys::{BigInt, Function, Reflect};
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -12,9 +13,14 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// A refusal is thrown as an `Error` named `LinkError`, with the properties `span`, as a pair of
-/// start and end, `repair` and `needs`. Those that it lacks are `undefined`.
-impl From<LinkError> for JsValue {
-    fn from(error: LinkError) -> Self {
+/// start and end, `repairs`, `repair`, `format` and `needs`. Those that it lacks are `undefined`.
+impl From<Refusal> for JsValue {
+    fn from(refusal: Refusal) -> Self {
+        let Refusal {
+            error,
+            repairs,
+            format,
+        } = refusal;
         let object = js_sys::Error::new(&error.message);
         object.set_name("LinkError");
 
@@ -23,10 +29,18 @@ impl From<LinkError> for JsValue {
         };
         let span = error.span.map(|span| (span.start as u32, span.end as u32));
         set("span", plain(&span));
-        set("repair", plain(&error.repair));
+        set("repair", plain(&repairs.first()));
+        set("repairs", plain(&repairs));
+        set("format", plain(&format));
         set("needs", plain(&error.needs));
 
         object.into()
+    }
+}
+
+impl From<LinkError> for JsValue {
+    fn from(error: LinkError) -> Self {
+        Refusal::from(error).into()
     }
 }
 

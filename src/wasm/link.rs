@@ -3,11 +3,15 @@
 use super::convert::typed;
 use super::tables::with_tables;
 use crate::diagram::{Diagram, Placement};
-use crate::error::{Result, Suggestion};
+use crate::error::Suggestion;
 use crate::gauss_sum::GoeritzForm;
 use crate::geometry::Drawing;
-use crate::notation;
+use crate::notation::{self, Refusal};
 use crate::shading::{OuterFace, Shading};
+#[cfg(not(feature = "wasm-full"))]
+use notation::common::read as read_text;
+#[cfg(feature = "wasm-full")]
+use notation::read_or_ask as read_text;
 use serde::Serialize;
 use std::cell::OnceCell;
 use tsify::{Ts, Tsify};
@@ -93,9 +97,10 @@ impl Core {
 
 #[wasm_bindgen]
 impl Core {
-    /// Reads a link in any notation. For a name, the error may ask for a piece of the tables.
-    pub fn read(text: &str) -> Result<Core> {
-        let found = with_tables(|tables| notation::read(text, tables))?;
+    /// Reads a link in any notation. For a name, the error may ask for a piece of the tables, and
+    /// for any but a common notation, the small build asks for the full one.
+    pub fn read(text: &str) -> Result<Core, Refusal> {
+        let found = with_tables(|tables| read_text(text, tables))?;
 
         let mut core = Self::from(found.diagram);
         core.reading = Some(Reading {

@@ -3,7 +3,11 @@
 // The core cannot wait for a download. When it lacks a piece, it throws an error that names the
 // piece in `needs`. The caller then fetches that, hands it over and makes the same call again.
 import { isLinkError } from "./error.ts";
+import { ready } from "./load.ts";
 import { wasm } from "./runtime.ts";
+
+/** What the small build `needs` for a text that is not in one of its few notations. */
+const FULL_BUILD = "full";
 
 /** Each import is written out, so that the bundler makes a file of it. */
 const LOADERS = {
@@ -31,6 +35,10 @@ export async function withTables<T>(work: () => T): Promise<T> {
       return work();
     } catch (error) {
       if (!isLinkError(error) || !error.needs) throw error;
+      if (error.needs === FULL_BUILD) {
+        await ready();
+        continue;
+      }
 
       // The build may change during the wait, so `wasm()` is asked only afterwards.
       const text = await fetchPiece(error.needs);

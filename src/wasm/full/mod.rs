@@ -3,6 +3,7 @@
 mod classical;
 mod complex;
 mod editing;
+mod headings;
 mod identities;
 mod lookup;
 mod model;
