@@ -11,5 +11,8 @@ mod invariant;
 mod layout;
 mod motion;
 mod notation;
+mod pasted;
 mod potts;
+mod slips;
+mod tangles;
 mod zoo;
