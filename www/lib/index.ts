@@ -31,4 +31,6 @@ export { ready } from "./load.ts";
 export * as potts from "./model.ts";
 export { parseLink } from "./parse.ts";
 export type { Picture, PictureOptions, Point, Which } from "./picture.ts";
+export type { Entries, Entry } from "./several/entries.ts";
+export { type SplitOptions, splitLinks } from "./several/split.ts";
 export { type Complex, formatValue, type Value } from "./value.ts";
