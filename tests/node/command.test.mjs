@@ -56,6 +56,86 @@ test("one link over several lines is told from a link on each line", () => {
   assert.deepEqual(determinants(Buffer.from("\ufeff5₂\r\nT(2,−3)\r\n", "utf16le")), ["7", "3"]);
 });
 
+const named = (input, ...flags) =>
+  JSON.parse(run(["eval", "-", "--n", "1", "--json", ...flags], input).stdout).map(
+    ({ name, determinant }) => `${name}=${determinant}`,
+  );
+
+test("a table is read as a spreadsheet saves it, and its names carry through", () => {
+  const pd = "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]";
+  for (const table of [
+    `name,code,genus\r\nmine,"${pd}",1\r\nyours,4 6 8 2,1\r\n,,\r\n`,
+    `\ufeffsep=;\nMy knots, 2024;;\n\nKnot;Größe;DT code\nmine;1,5;4 6 2\nyours;2,5;4,6,8,2`,
+    `mine\t${pd}\nyours\tT(2,5)`,
+    `name,pd\nmine,${pd}\nyours,"[[4,2,5,1],[8,6,1,5],\n[6,3,7,4],[2,7,3,8]]"`,
+    "name,conway_notation\nmine,3\nyours,22",
+    "name,dt,,,\nmine,4,6,2,\nyours,4,6,8,2",
+    "| name | braid |\n|---|---|\n| mine | 1 1 1 |\n| yours | 1 -2 1 -2 |",
+  ]) {
+    assert.deepEqual(named(table), ["mine=3", "yours=5"], table);
+  }
+  const utf16 = Buffer.from("\ufeffname\tcode\nKleeblätter\t3₁\n", "utf16le");
+  assert.deepEqual(named(utf16), ["Kleeblätter=3"]);
+  assert.deepEqual(named("knot,crossings\n3_1,3\n5_2,5"), ["undefined=3", "undefined=7"]);
+  assert.deepEqual(named("3_1,1 1 1,3\n4_1,1 -2 1 -2,5"), ["3_1=3", "4_1=5"]);
+  assert.match(run(["eval", "-", "--n", "2", "--csv"], "name,dt\n=A1,4 6 2").stdout, /\n"'=A1",2,/);
+});
+
+test("a table's bad rows are reported by line and name, and a doubtful column is asked for", () => {
+  const { stdout, stderr, status } = run(
+    ["eval", "-", "--n", "1"],
+    'name,note,dt\na,"two\nlines",4 6 2\nb,,4 6 8\nc,none,\nd,,4 6 8 2',
+  );
+  assert.deepEqual([status, stdout.match(/^\w: dt.*/gm)], [1, ["a: dt: 4 6 2", "d: dt: 4 6 8 2"]]);
+  assert.match(stderr, /line 4 \(b\): .*Is 2 missing\?\n {2}Change 8 to 2: .*\n.*line 5 \(c\)/);
+
+  const table = "name;dt;braid\nx;4 6 2;1 1 1 1 1\ny;4 6 8 2;1 1";
+  const asked = run(["eval", "-"], table);
+  assert.deepEqual([asked.status, asked.stdout], [2, ""]);
+  assert.match(asked.stderr, /--column: .*“dt”, “braid”/);
+  assert.deepEqual(named(table, "--column", "Braid"), ["x=5", "y=2"]);
+  assert.deepEqual(named(table, "--column", "2"), ["x=3", "y=5"]);
+  assert.match(run(["eval", "-", "--column", "pd"], table).stderr, /no column “pd”. It has “name”/);
+});
+
+test("a list may have a title or a heading, and commas of its own", () => {
+  assert.deepEqual(determinants("My knots\n\n3_1\n4_1"), ["3", "5"]);
+  assert.deepEqual(determinants("Conway symbol\n3\n22\n2 1 1 2"), ["3", "5", "13"]);
+  assert.deepEqual(determinants("braid: 1,1,1\nbraid: 1,-2,1,-2"), ["3", "5"]);
+  assert.deepEqual(determinants("3 1 4 6 2\n4 1 4 6 8 2"), ["3", "5"]);
+  assert.deepEqual(determinants("trefiol\n3_1\n4_1"), [undefined, "3", "5"]);
+});
+
+test("the header lines of a file of coordinates get no value", () => {
+  const vect = "VECT\n1 3 1\n-3\n1\n0.1 0.2 0.3\n1.5 2.5 -3.5\n-5.00478 1.2 3.3\n1 1 1 1";
+  const { stdout, stderr, status } = run(["eval", "-"], vect);
+  assert.deepEqual([status, stdout], [1, ""]);
+  assert.match(stderr, /curve in space/);
+});
+
+test("spaces part values of N, as PowerShell makes them of commas", () => {
+  const ns = (list) =>
+    JSON.parse(run(["eval", "3_1", "--n", list, "--json"]).stdout)[0].values.map(({ n }) => n);
+  assert.deepEqual(ns("2 3 5..6 2^3 - 1"), ["2", "3", "5", "6", "7"]);
+  assert.deepEqual(ns("1 000 003"), ["1000003"]);
+  assert.match(run(["eval", "3_1", "--n", "2 100"]).stderr, /one number or several/);
+});
+
+test("a missing file is reported as one, and a link that looks like a path is read", () => {
+  for (const path of [
+    "C:\\knots\\3_1",
+    ".\\knots (2).csv",
+    "knots\\list",
+    "a/b",
+    "Knöten 1.xlsx",
+  ]) {
+    assert.equal(run(["eval", path]).stderr, `pottsknot: There is no file ${path}.\n`);
+  }
+  for (const link of ["7/3", "K(1/3;1/3;1/2)", "\\sigma_1^3", "KnotInfo.K3a1", "3.1"]) {
+    assert.equal(run(["eval", link]).status, 0, link);
+  }
+});
+
 test("svg draws, and mistakes in the command get status 2", () => {
   assert.match(
     run(["svg", "hopf", "--shading", "1", "--graph"]).stdout,

@@ -1,11 +1,28 @@
-// `pottsknot svg`
+// `pottsknot svg`: draws one link, as SVG or TikZ.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { isDocument, readDocument } from "../lib/document.ts";
 import { parseLink } from "../lib/parse.ts";
 import type { PictureOptions } from "../lib/picture.ts";
 import { readInput } from "./input.ts";
-import { UsageError } from "./usage.ts";
+import { onlyInput, UsageError } from "./usage.ts";
+
+/** A longer text would be no title, only a code. */
+const LONGEST_TITLE = 60;
+
+function shadingOf(given: string | undefined): PictureOptions {
+  if (given === undefined) return {};
+  if (given === "0") return { shading: 0 };
+  if (given === "1") return { shading: 1 };
+  throw new UsageError(`--shading is 0 or 1, not “${given}”.`);
+}
+
+/** A document keeps its own title and colours. */
+async function looksOf(text: string): Promise<PictureOptions> {
+  if (!isDocument(text)) return { title: text.length <= LONGEST_TITLE ? text.trim() : "" };
+  const { title, colours } = await readDocument(text);
+  return { title, colours };
+}
 
 export async function figure(args: string[]): Promise<void> {
   const flag = { type: "boolean", default: false } as const;
@@ -22,23 +39,18 @@ export async function figure(args: string[]): Promise<void> {
       output: { type: "string", short: "o" },
     },
   });
-  if (positionals.length !== 1)
-    throw new UsageError(
-      "svg takes one link, one file, or - for standard input. Put quotes round a link with spaces.",
-    );
-  if (![undefined, "0", "1"].includes(values.shading))
-    throw new UsageError(`--shading is 0 or 1, not “${values.shading}”.`);
-  const { text } = await readInput(positionals[0] ?? "");
+  const input = onlyInput("svg", positionals);
+  const shading = shadingOf(values.shading);
+
+  const { text } = await readInput(input);
   const link = await parseLink(text);
-  const stored = isDocument(text) ? await readDocument(text) : undefined;
   const options: PictureOptions = {
-    ...(values.shading ? { shading: values.shading === "1" ? 1 : 0 } : {}),
-    graph: !!values.graph,
+    ...shading,
+    ...(await looksOf(text)),
+    graph: values.graph,
     diagram: !values["graph-only"],
     arrows: !values["no-arrows"],
     theme: values.dark ? "dark" : "light",
-    colours: stored?.colours ?? [],
-    title: stored?.title ?? (text.length <= 60 ? text.trim() : ""),
   };
   const drawn = values.tikz ? link.toTikz(options) : link.toSvg(options);
   if (values.output) writeFileSync(values.output, drawn);

@@ -1,28 +1,60 @@
 // What a command-line argument stands for: a link, a file, or standard input.
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, type Stats, statSync } from "node:fs";
+import type { Readable } from "node:stream";
 import { decodeText } from "../lib/decode.ts";
 import { TEXT_LIMIT } from "../lib/document.ts";
+import { ready } from "../lib/load.ts";
+import { probe } from "../lib/several/probe.ts";
 
-function isFile(path: string): boolean {
+export interface Input {
+  text: string;
+  isFile: boolean;
+}
+
+/** No link starts like `C:\`, `\\server`, `/`, `./` or `~/`. */
+const STARTS_AS_PATH = /^([a-z]:[\\/]|\\\\\w|\/[^/]|\.{1,2}[\\/]|~[\\/])/i;
+/**
+ * A name with a folder or an extension. Some links look so too: `7/3`, `\sigma_1`, `KnotInfo.K3a1`.
+ */
+const MAY_BE_PATH = /^[^[\]{}\n]*(\p{L}.*[\\/]|[\\/].*\p{L}|\.\p{L}\w{0,5}$)/u;
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return !statSync(path).isDirectory();
+    return statSync(path);
   } catch {
-    return false;
+    // A link's text may be too long for a path, or hold characters that none can.
+    return undefined;
   }
 }
 
-export async function readInput(argument: string): Promise<{ text: string; isFile: boolean }> {
-  if (argument !== "-" && !isFile(argument)) {
-    if (/^[\w\-. ~:]*(\/[\w\-. ~]+)*(\/[\w\-. ~]+|\.[a-z]{2,4})$/i.test(argument))
-      throw new Error(`There is no file ${argument}.`);
-    return { text: argument, isFile: false };
-  }
+/** Whether an argument that names no file was meant to. */
+async function isMeantAsPath(argument: string): Promise<boolean> {
+  if (STARTS_AS_PATH.test(argument)) return true;
+  if (!MAY_BE_PATH.test(argument) || /^https?:|\d\s*\/\s*-?\d/.test(argument)) return false;
+  await ready();
+  return !(await probe(argument)).isLink;
+}
+
+/** Reads no more than is needed to know that a file is too large, even in UTF-16. */
+async function textOf(stream: Readable): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of argument === "-" ? process.stdin : createReadStream(argument)) {
+  for await (const chunk of stream) {
     chunks.push(chunk);
     size += chunk.length;
     if (size > 2 * TEXT_LIMIT) break;
   }
-  return { text: decodeText(Buffer.concat(chunks)), isFile: true };
+  return decodeText(Buffer.concat(chunks));
+}
+
+export async function readInput(argument: string): Promise<Input> {
+  if (argument === "-") return { text: await textOf(process.stdin), isFile: true };
+  const stats = statsOf(argument);
+  if (stats && !stats.isDirectory()) {
+    return { text: await textOf(createReadStream(argument)), isFile: true };
+  }
+  if (await isMeantAsPath(argument)) {
+    throw new Error(stats ? `${argument} is a folder.` : `There is no file ${argument}.`);
+  }
+  return { text: argument, isFile: false };
 }

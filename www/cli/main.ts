@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The `pottsknot` command.
 import { readFileSync } from "node:fs";
-import { messageOf } from "../lib/error.ts";
 import { evaluate } from "./evaluate.ts";
 import { figure } from "./figure.ts";
+import { complaint } from "./report.ts";
 import { serve } from "./serve.ts";
 import { UsageError } from "./usage.ts";
 
@@ -13,13 +13,15 @@ const HELP = `pottsknot: link diagrams and their chiral Potts invariant I_K(N)
   pottsknot eval LINK|FILE|- [options]    print exact values of I_K(N)
   pottsknot svg LINK|FILE|- [options]     draw a link
 
-LINK is a name (8_19, L6a4, "Borromean rings"), a PD, DT or Gauss code, a braid, T(3,4), P(-2,3,7),
-C(2,2), or a sum such as "3_1 # mirror(3_1)". FILE and - (standard input) hold one link in any of these
-notations, a PLink file or a saved document. For eval they may instead hold one link on each line.
+LINK is a name (8_19, L6a4, "Borromean rings"), a PD, DT or Gauss code, a braid, a Conway symbol,
+T(3,4), P(-2,3,7), or a sum such as "3_1 # mirror(3_1)". FILE and - (standard input) hold one link
+in any of these notations, a PLink file or a saved document. For eval they may instead hold one link
+on each line, or a table (CSV or TSV) with a link in each row.
 
 eval options
   --n LIST          values of N, such as 1..12 (the default), 5, or 2,3,10^18
   --json, --csv     print JSON or CSV, not a table
+  --column NAME     the column of a table that holds the links, by heading or by number
   --lines, --one    take the input as one link a line, or as a single link, without guessing
 
 svg options
@@ -35,37 +37,43 @@ Exit status: 0 for success, 1 if any link was refused, 2 for a mistake in the co
 
 Examples
   pottsknot eval 3_1 --n 1..6
-  pottsknot eval links.txt --n 2,3 --csv > values.csv
+  pottsknot eval links.csv --column dt --n 2,3 --csv > values.csv
   pottsknot svg "8^2_15" --shading 1 --graph -o figure.svg
 `;
+
+function version(): string {
+  const manifest = new URL(/* @vite-ignore */ "../package.json", import.meta.url);
+  return JSON.parse(readFileSync(manifest, "utf8")).version;
+}
+
+async function run(args: string[]): Promise<void> {
+  const [command = "", ...rest] = args;
+  const wantsHelp = command === "help" || args.includes("--help") || args.includes("-h");
+  if (wantsHelp) process.stdout.write(HELP);
+  else if (command === "--version") console.log(version());
+  else if (command === "eval") await evaluate(rest);
+  else if (command === "svg") await figure(rest);
+  else if (command === "" || command.startsWith("-")) await serve(args);
+  else {
+    const advice = "To evaluate a link, use: pottsknot eval LINK";
+    throw new UsageError(`There is no command “${command}”. ${advice}`);
+  }
+}
+
+function isMisuse(error: unknown): boolean {
+  const code = String((error as NodeJS.ErrnoException).code);
+  return error instanceof UsageError || code.startsWith("ERR_PARSE_ARGS");
+}
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? process.exitCode : 1),
 );
 
-const all = process.argv.slice(2);
-const [command = "", ...rest] = all;
 try {
-  if (command === "help" || all.includes("--help") || all.includes("-h"))
-    process.stdout.write(HELP);
-  else if (command === "--version")
-    console.log(
-      JSON.parse(
-        readFileSync(new URL(/* @vite-ignore */ "../package.json", import.meta.url), "utf8"),
-      ).version,
-    );
-  else if (command === "eval") await evaluate(rest);
-  else if (command === "svg") await figure(rest);
-  else if (command === "" || command.startsWith("-")) await serve(all);
-  else
-    throw new UsageError(
-      `There is no command “${command}”. To evaluate a link, use: pottsknot eval LINK`,
-    );
+  await run(process.argv.slice(2));
 } catch (error) {
-  const misused =
-    error instanceof UsageError ||
-    String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
-  console.error(`pottsknot: ${messageOf(error)}${misused ? "\nSee pottsknot --help." : ""}`);
-  process.exitCode = misused ? 2 : 1;
+  console.error(`pottsknot: ${complaint(error)}`);
+  if (isMisuse(error)) console.error("See pottsknot --help.");
+  process.exitCode = isMisuse(error) ? 2 : 1;
 }
