@@ -6,7 +6,9 @@
 //     │ remarks            │ │ the moral                 │
 //     │ <pk-stage>         │ │ <pk-plot>                 │
 //     └────────────────────┘ └───────────────────────────┘
+
 import { html, nothing, type TemplateResult } from "lit";
+import type { Suggestion } from "../../pkg/full.js";
 import type { View } from "../lib/document.ts";
 import type { Which } from "../lib/picture.ts";
 import type { Notice } from "../state/notice.ts";
@@ -86,12 +88,12 @@ export class Workbench extends SessionView {
     return [0, 1].map((which) => panels.find((panel) => panel.which === which)?.facts);
   }
 
-  #repairButton({ label, text }: NonNullable<Notice["repair"]>): TemplateResult {
+  #repairButton({ label, text }: Suggestion): TemplateResult {
     const repair = (): Promise<boolean> => this.session.open(text);
     return html`<button @click=${repair}>${label}</button>`;
   }
 
-  #notice({ text, isError, excerpt, repair }: Notice): TemplateResult {
+  #notice({ text, isError, excerpt, repairs = [] }: Notice): TemplateResult {
     const dismiss = (): void => this.session.set({ notice: undefined });
     return html`<div
       class="notice ${isError ? "error" : ""}"
@@ -101,7 +103,7 @@ export class Workbench extends SessionView {
       <span>
         ${text}
         ${excerpt ? excerptView(excerpt) : nothing}
-        ${repair ? this.#repairButton(repair) : nothing}
+        <span class="repairs">${repairs.map((repair) => this.#repairButton(repair))}</span>
       </span>
       ${iconButton("close", "Dismiss", dismiss)}
     </div>`;

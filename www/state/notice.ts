@@ -9,8 +9,8 @@ export interface Notice {
   text: string;
   isError?: boolean;
   excerpt?: Excerpt | undefined;
-  /** A small change that would make the refused text valid. */
-  repair?: Suggestion | undefined;
+  /** Texts that may have been meant in place of the refused one. */
+  repairs?: Suggestion[] | undefined;
 }
 
 /** The characters quoted on each side of a fault. More would place it better, but fill the line. */
@@ -37,7 +37,7 @@ export function errorNotice(error: unknown, source?: string): Notice {
   if (!isLinkError(error)) return notice;
 
   const excerpt = error.span && source ? excerptOf(source, ...error.span) : undefined;
-  return { ...notice, repair: error.repair, excerpt };
+  return { ...notice, repairs: error.repairs, excerpt };
 }
 
 /** The Reidemeister moves that were made, such as `I, III × 2`. Empty if there were none. */

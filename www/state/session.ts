@@ -7,6 +7,7 @@
 // Slow work has two steps: it computes, leaving the session alone, and then applies its result all
 // at once. Newer work, or a new state, cancels it in between. So a late result never lands on a
 // diagram that it was not computed for.
+
 import { type Context, compute } from "../engine/compute.ts";
 import type { edits } from "../engine/edits.ts";
 import { CROSSINGS_DRAWN } from "../engine/job.ts";
@@ -20,6 +21,7 @@ import {
   type View,
 } from "../lib/document.ts";
 import type { Point } from "../lib/picture.ts";
+import { explained } from "../lib/refusal.ts";
 import { describeMoves, errorNotice, type Notice } from "./notice.ts";
 import { type Opened, openInput } from "./opening.ts";
 
@@ -146,12 +148,14 @@ export class Session {
    * is refused, the present diagram stays. The fields of `view` override those it would have had.
    */
   async open(input: string | KnotDocument, view: Partial<View> = {}): Promise<boolean> {
-    const read: Work = async (context) => {
-      const opened = await openInput(context, input, this.view);
-      return () => this.#commit(withView({ ...opened, lineage: {} }, view), "open");
-    };
     // A fault in a document's link has no place in the document's own text that could be quoted.
     const source = typeof input === "string" && !isDocument(input) ? input : undefined;
+    const read: Work = async (context) => {
+      const opened = await openInput(context, input, this.view).catch(async (error: unknown) => {
+        throw source === undefined ? error : await explained(error, source);
+      });
+      return () => this.#commit(withView({ ...opened, lineage: {} }, view), "open");
+    };
 
     const succeeded = await this.#work("Reading", read, source);
     if (succeeded) void this.layOut();
