@@ -1,5 +1,6 @@
 // `npm run check:catalogue`: every table entry against the values in database-knotinfo, and against
-// identification.
+// identification; and the tables' cells in other notations against their entries.
+import { FAULTY_CELLS } from "./faulty-cells.mjs";
 import { readPolynomial, tableRows } from "./knotinfo.mjs";
 import { run } from "./shell.mjs";
 
@@ -14,8 +15,23 @@ const COLUMNS = [
 ];
 const SHOWN = 5;
 
+/** The columns in other notations, with a prefix where a bare cell could mean something else. */
+const NOTATIONS = {
+  conway_notation: "conway: ",
+  montesinos_notation: "",
+  two_bridge_notation: "twobridge: ",
+  pretzel_notation: "",
+  grid_notation: "",
+  arc_notation: "",
+  braid_notation: "",
+  positive_braid_notation: "",
+  quasipositive_braid_notation: "",
+  strongly_quasipositive_braid_notation: "",
+  quasi_positive_braid: "",
+};
+
 run(process.execPath, ["scripts/build.mjs", "--site-only"]);
-const { identify, parseLink } = await import("pottsknot");
+const { identify, isLinkError, parseLink } = await import("pottsknot");
 
 /** @type {Map<string, { checked: number, wrong: string[] }>} */
 const tallies = new Map();
@@ -48,7 +64,58 @@ async function checkValues(row) {
   link.free();
 }
 
-for (const row of tableRows(COLUMNS)) await checkValues(row);
+/**
+ * Invariants that do not see orientation, which these notations mostly leave open. Reversing a
+ * component multiplies the Jones polynomial by a power of t.
+ * @param {import("pottsknot").Link} link
+ * @returns {string}
+ */
+function printOf(link) {
+  const jones = link.jones();
+  const [lowest, leading] = jones[0];
+  const shape = jones.map(([power, size]) => `${power - lowest}:${leading < 0n ? -size : size}`);
+  const phases = link.components === 1 ? link.series(1, 24).map(({ eighths }) => eighths) : [];
+  return [link.components, link.homology(), shape, phases].join("|");
+}
+
+/**
+ * @param {string} text
+ * @param {string[]} prints Those of the entry and of its mirror image.
+ * @returns {Promise<"its link" | "another link" | "refused">}
+ */
+async function outcomeOf(text, prints) {
+  const link = await parseLink(text).catch((error) => {
+    if (!isLinkError(error)) throw error;
+  });
+  if (!link) return "refused";
+  const print = printOf(link);
+  link.free();
+  return prints.includes(print) ? "its link" : "another link";
+}
+
+/** @param {Record<string, any>} row */
+async function checkCells(row) {
+  const { name } = row;
+  const link = await parseLink(name);
+  const mirror = link.mirror();
+  const prints = [printOf(link), printOf(mirror)];
+  link.free();
+  mirror.free();
+
+  for (const [column, prefix] of Object.entries(NOTATIONS)) {
+    // Other cells are empty, or say "does not exist".
+    if (!/\d/.test(row[column] ?? "")) continue;
+    const outcome = await outcomeOf(prefix + row[column], prints);
+    const fault = FAULTY_CELLS.find((own) => own.name === name && own.columns.includes(column));
+    if (fault) compare("cells listed as faulty", name, outcome, fault.outcome);
+    else compare(column, `${name} ${row[column]}`, outcome, "its link");
+  }
+}
+
+for (const row of tableRows([...COLUMNS, ...Object.keys(NOTATIONS)])) {
+  await checkValues(row);
+  await checkCells(row);
+}
 
 for (const [what, { checked, wrong }] of tallies) {
   console.log(`${what}: ${checked - wrong.length} of ${checked} agree`);
