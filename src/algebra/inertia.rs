@@ -92,7 +92,7 @@ struct Minors {
     /// The primes that were not passed over.
     primes: Vec<u32>,
     /// For each node, its minor modulo the first of those primes, as many as it needs.
-    residues: Vec<Vec<u32>>,
+    by_node: Vec<Vec<u32>>,
 }
 
 impl Plan {
@@ -134,12 +134,12 @@ impl Plan {
 
     /// None if the planning prime hid some of the rank.
     fn carry_out(&self, progress: Progress) -> Option<Inertia> {
-        let Minors { primes, residues } = self.find_minors(progress)?;
+        let Minors { primes, by_node } = self.find_minors(progress)?;
         let radix = Radix::new(primes);
         Some(Inertia {
-            signature: self.signature(&residues, &radix),
+            signature: self.signature(&by_node, &radix),
             nullity: self.matrix.size() - self.rank,
-            minor: radix.value(&residues[self.root()]),
+            minor: radix.value(&by_node[self.root()]),
         })
     }
 
@@ -148,7 +148,7 @@ impl Plan {
         let needed = self.primes_needed[self.root()];
         let mut minors = Minors {
             primes: Vec::new(),
-            residues: vec![Vec::new(); self.rank + 1],
+            by_node: vec![Vec::new(); self.rank + 1],
         };
         let mut replay = Replay::new(&self.matrix, self.rank);
         let mut next_prime_index = 0;
@@ -184,21 +184,21 @@ impl Plan {
             let minor = below[node] * u64::from(pivot) % modulus;
             let parent = self.parents[node];
             below[parent] = below[parent] * minor % modulus;
-            if minors.residues[node].len() < self.primes_needed[node] {
-                minors.residues[node].push(minor as u32);
+            if minors.by_node[node].len() < self.primes_needed[node] {
+                minors.by_node[node].push(minor as u32);
             }
         }
-        minors.residues[self.root()].push(below[self.root()] as u32);
+        minors.by_node[self.root()].push(below[self.root()] as u32);
         minors.primes.push(prime);
     }
 
     /// The sum of the signs of the pivots, given the residues of each node's minor.
-    fn signature(&self, residues: &[Vec<u32>], radix: &Radix) -> i64 {
+    fn signature(&self, minors: &[Vec<u32>], radix: &Radix) -> i64 {
         let mut signature = 0;
         // For each node, the sign of the product of its children's minors.
         let mut sign_below = vec![1; self.rank + 1];
         for (node, &parent) in self.parents.iter().enumerate() {
-            let minor_sign = radix.sign(&residues[node]);
+            let minor_sign = radix.sign(&minors[node]);
             signature += minor_sign * sign_below[node];
             sign_below[parent] *= minor_sign;
         }
@@ -254,9 +254,9 @@ mod tests {
         let plan = Plan::new(&SymmetricMatrix::from_dense(&rows), residues::prime(0));
         assert_eq!(plan.parents, [2, 2, plan.root()]);
 
-        let Minors { primes, residues } = plan.find_minors(&|_| ()).unwrap();
+        let Minors { primes, by_node } = plan.find_minors(&|_| ()).unwrap();
         let radix = Radix::new(primes);
-        let minors: Vec<BigInt> = residues.iter().map(|minor| radix.value(minor)).collect();
+        let minors: Vec<BigInt> = by_node.iter().map(|minor| radix.value(minor)).collect();
         assert_eq!(minors, [2, -3, 1, 1].map(BigInt::from));
 
         assert_eq!(inertia_of(&rows), non_singular(-1, 1));
