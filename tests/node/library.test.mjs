@@ -168,3 +168,11 @@ test("files are decoded as they are saved", () => {
     assert.equal(decodeText(Uint8Array.from(bytes)), "T(2,−3)");
   assert.match(decodeText(Buffer.from("T(2,\x963)", "latin1")), /^T\(2,[-–]3\)$/);
 });
+
+test("a rapidity may be real or imaginary, but not zero", async () => {
+  await parseLink("[]");
+  const point = (re, im) => ({ re, im });
+  const { relations } = potts.chiralPotts(3, 0.3, [point(1.3, 0), point(0, 0.9), point(0.7, 0.2)]);
+  assert.ok(relations.find(({ label }) => label === "12d").holds);
+  assert.throws(() => potts.chiralPotts(3, 0.3, [point(0, 0), point(1, 1), point(1, 2)]), /zero/);
+});

@@ -1,4 +1,12 @@
-//! The chiral Potts model and its weights. Numbers in brackets are the paper's equations.
+//! Bindings for the chiral Potts model and its weights. The mathematics is in [`crate::potts`], and
+//! numbers in brackets are equations of Wu, Pant and King, *The Chiral Potts Model and Its
+//! Associated Link Invariant*.
+//!
+//! Each shaded face of a diagram has a spin from 0 to N − 1, and each crossing a weight that
+//! depends on the difference of its two faces' spins. There are four tables of weights: u where the
+//! shaded corners lie beside the strands' direction and ū where they lie along it, each for a
+//! positive and a negative crossing. An [`Identity`] is one equation with both of its sides
+//! evaluated.
 //!
 //! Complex numbers cross as re, im, re, im, … An argument called `tables` holds the weights u₊, u₋,
 //! ū₊ and ū₋ in that way, one after another, each for the spin differences 0 to N − 1.
@@ -11,7 +19,8 @@ use crate::wasm::link::Core;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-/// The weights in `tables`. Their length tells N.
+/// The weights in `tables`. Their length tells N; the library has checked that they are equally
+/// long.
 fn read_weights(tables: &[f64]) -> Result<Weights> {
     const TABLE_COUNT: usize = 4;
 
@@ -21,17 +30,21 @@ fn read_weights(tables: &[f64]) -> Result<Weights> {
     Weights::new(std::array::from_fn(table))
 }
 
-/// The three rapidities of `model` that have these complex b.
+/// Three rapidities. A rapidity is a point (a, b, c, d) on the model's curve (10), which a strand
+/// carries, and is chosen here by its complex coordinate b.
 fn read_rapidities(model: &Model, b: &[f64]) -> Result<[Rapidity; 3]> {
     match unflatten(b)[..] {
-        [p, q, r] if p.is_normal() && q.is_normal() && r.is_normal() => {
+        [p, q, r] if [p, q, r].iter().all(|b| b.norm_sqr().is_normal()) => {
             Ok([p, q, r].map(|b| model.rapidity(b)))
         }
         _ => refuse!("Three rapidities are needed, each given by a b that is not zero."),
     }
 }
 
-/// The four tables of (17) and (18), or with `far` the weights (15) on their way there.
+/// The weights (17) and (18) that give the link invariant. They are the model's limit as one
+/// strand's rapidity goes to infinity; with `far`, the ratio of the two strands' b is only that
+/// large, as in (15). `ell` is the whole number ℓ of (16), on which the invariant turns out not to
+/// depend.
 #[wasm_bindgen]
 pub fn limit_weights(n: usize, ell: i32, far: Option<f64>) -> Result<Vec<f64>> {
     let weights = match far {
@@ -47,7 +60,7 @@ pub fn conditions(tables: &[f64]) -> Result<Vec<Ts<Identity>>> {
     Ok(identities(read_weights(tables)?.conditions()))
 }
 
-/// The inversion (5) and the self-duality (19) of four tables of weights.
+/// That the Fourier transform can be inverted (5), and that it turns each u into a ū (19).
 #[wasm_bindgen]
 pub fn self_duality(tables: &[f64]) -> Result<Vec<Ts<Identity>>> {
     Ok(identities(read_weights(tables)?.self_duality()))
@@ -63,7 +76,8 @@ pub fn dual_weights(tables: &[f64]) -> Result<Vec<f64>> {
     Ok(flatten(&transforms))
 }
 
-/// g and then ḡ of (11). `b` gives three rapidities, of which the first two are used.
+/// The weights g and then ḡ of (11), where two strands cross. `modulus` is the k that fixes the
+/// curve. `b` is the same as for [`chiral_relations`], and its first two rapidities are used.
 #[wasm_bindgen]
 pub fn chiral_weights(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<f64>> {
     let model = Model::new(n, modulus)?;
@@ -71,7 +85,8 @@ pub fn chiral_weights(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<f64>> {
     Ok(flatten(&model.weights(p, q).concat()))
 }
 
-/// The relations (10), (12), (13) and (14), for the three rapidities that `b` gives.
+/// That the rapidities lie on one curve (10), the star–triangle equation and its kin (12), its
+/// factor (13), and self-duality (14), for the three rapidities that `b` gives.
 #[wasm_bindgen]
 pub fn chiral_relations(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<Ts<Identity>>> {
     let model = Model::new(n, modulus)?;
@@ -79,9 +94,11 @@ pub fn chiral_relations(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<Ts<Iden
     Ok(identities(model.relations(p, q, r)))
 }
 
+// A `Core` is one link, and `outer_shaded` says which of its two shadings is meant.
 #[wasm_bindgen]
 impl Core {
-    /// The weight of each crossing when the shaded faces have these spins.
+    /// The weight of each crossing in order, when the shaded faces have these spins, in the order
+    /// of the matrix's rows.
     pub fn state_weights(
         &self,
         outer_shaded: bool,
