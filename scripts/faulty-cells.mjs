@@ -1,6 +1,6 @@
 // The cells of database-knotinfo that do not give their own link, each with the evidence that the
-// fault is in the cell. `npm run check:catalogue` fails if any other cell does not give its link, or
-// if one of these has another outcome than is listed.
+// fault is in the cell. `npm run check:catalogue` fails if any other cell does not give its link,
+// or if one of these has another outcome than is listed.
 
 /**
  * @typedef {object} FaultyCell

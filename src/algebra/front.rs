@@ -93,6 +93,7 @@ impl Front {
     }
 
     /// Makes `table` describe this front, as [`Self::slot_for`] and [`Self::absorb`] require.
+    /// Eliminating moves variables to other slots, so the table is stale after that.
     pub fn note_slots(&self, table: &mut SlotTable) {
         for (index, &variable) in self.variables.iter().enumerate() {
             table.0[variable] = Slot(index);
@@ -260,6 +261,7 @@ impl Front {
         let b_squared = ring.times(minus_b, minus_b);
         let determinant = ring.plus(ring.times(a, c), ring.negative(b_squared));
 
+        // Neither outer product is symmetric, but their sum is, so one triangle of it is enough.
         let r = &first_row.others;
         let s = &second_row.others;
         let factor = ring.negative(ring.inverse(determinant));

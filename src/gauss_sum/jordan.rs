@@ -1,8 +1,19 @@
-//! I_K(N) exactly and in polynomial time, from the Jordan splitting of M at the primes of N.
+//! I_K(N) exactly, from the Jordan splitting of M at the primes of N. Apart from factoring N, the
+//! time is polynomial in the number of crossings.
 //!
 //! # The idea
 //!
-//! The sum (23) runs over all vectors n of spins modulo N. Since (−1)ⁿ = (−1)^(n²), its summand is
+//! Equation (23) of Wu, Pant and King, whose numbers are used throughout, is
+//!
+//! ```text
+//! I_K(N) = N^((c_D − S)/2) · e^(iπ(N−1)ζ/4) · Σ e^(iπ·nᵀMn/N) · (−1)^(Σ Mᵢᵢnᵢ)
+//! ```
+//!
+//! Here S is the number of shaded faces, and M their Goeritz matrix, of S − 1 rows. ζ is the sum of
+//! the signs of the crossings whose shaded corners lie beside the strands' direction, and c_D the
+//! number of pieces of the other shading's graph.
+//!
+//! The sum runs over all vectors n of spins modulo N. Since (−1)ⁿ = (−1)^(n²), its summand is
 //! e^(2πi·q(n)) for the quadratic form q(n) = (N+1)·nᵀMn / 2N. Such a Gauss sum factors twice:
 //!
 //! 1. By the Chinese remainder theorem, into one sum for each prime power pᵉ that divides N
@@ -15,7 +26,9 @@
 //! and only the whole numbers r (the *norm*) and k (the *eighths*) are kept. Nothing is rounded.
 //!
 //! Begin with r = N^(c_D − 1) and k = (N−1)ζ. Every block multiplies r by p^(s·min(v, e)), where a
-//! zero row counts as v = ∞. A block with v < e also adds to k, where d = (N+1)·m·b:
+//! zero row counts as v = ∞. A block with v < e also adds to k, by the classical values of
+//! quadratic Gauss sums, which the tests hold against the plain sum. At p = 2 a block B = (b) of
+//! one row is called *odd*, and then d = (N+1)·m·b:
 //!
 //! | Block          | e − v odd                                                  | e − v even |
 //! |----------------|------------------------------------------------------------|------------|
@@ -47,6 +60,7 @@
 use super::local::{Level, Local};
 use super::power_product::PowerProduct;
 use super::{GoeritzForm, Value};
+use crate::algebra::modular::Factored;
 use crate::algebra::{Inertia, modular};
 use crate::error::Result;
 use crate::limits;
@@ -75,6 +89,7 @@ impl GoeritzForm {
         norm.multiply(n, self.dual_components as u64 - 1);
         let mut eighths = (n - 1) % 8 * self.zeta.rem_euclid(8) as u64;
 
+        // If the determinant has been computed already, it comes with a minor that saves work.
         let minor = self.inertia.get().map(|known| KnownMinor::new(known, n));
         // The part of N whose primes have not been dealt with.
         let mut rest = n;
@@ -134,7 +149,7 @@ struct Factor {
 
 impl PrimePower {
     fn in_n(n: u64, prime: u64) -> Self {
-        let (exponent, cofactor) = modular::remove_factor(n, prime);
+        let Factored { exponent, cofactor } = modular::factor_out(n, prime);
         debug_assert!(exponent > 0, "{prime} must divide {n}");
         Self {
             n,
@@ -157,6 +172,7 @@ impl PrimePower {
     fn factor(&self, local: &Local) -> Option<Factor> {
         let mut norm_exponent = local.zero_rows * u64::from(self.exponent);
         let mut eighths = 0;
+        // `local` is the splitting at this prime, and a level is all its blocks of one valuation.
         for (valuation, level) in local.occupied_levels() {
             norm_exponent += level.size * u64::from(valuation.min(self.exponent));
 
@@ -206,6 +222,7 @@ impl PrimePower {
             eighths += blocks.count * each;
         }
 
+        // A level is twisted if an odd number of its 2×2 blocks have det B ≡ ±3 mod 8.
         if depth.is_odd() && level.twisted {
             eighths += HALF_TURN;
         }
@@ -240,7 +257,7 @@ fn odd_modulus_eighths(sum: OddSum) -> u64 {
     eighths
 }
 
-/// A largest non-zero principal minor of M, made ready for one N.
+/// A non-zero principal minor of M with as many rows as there can be, made ready for one N.
 ///
 /// Modulo an odd number coprime to this minor, M splits into one invertible block, which has the
 /// minor as its determinant, and zero rows. So one Jacobi symbol does for all of that number's
@@ -308,7 +325,10 @@ mod tests {
                 let exact = form.invariant(n).unwrap();
                 assert_near(exact.to_complex(), form.state_sum(n).unwrap());
             }
-            assert!(form.inertia.get().is_none(), "the short cut was open");
+            assert!(
+                form.inertia.get().is_none(),
+                "no minor was known, so none was used"
+            );
         }
     }
 

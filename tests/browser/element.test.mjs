@@ -207,7 +207,7 @@ pageTest("it survives re-insertion, and removed elements are collected", async (
 
 for (const workers of [true, false]) {
   pageTest(
-    `it works under the documented Content-Security-Policy, ${workers ? "with" : "without"} workers`,
+    `the documented Content-Security-Policy is enough, ${workers ? "with" : "without"} workers`,
     async (page) => {
       const policy = /^default-src 'none'.*$/m
         .exec(readFileSync("docs/embedding.md", "utf8"))[0]

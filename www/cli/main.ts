@@ -42,6 +42,7 @@ Examples
 `;
 
 function version(): string {
+  // The path is from the built dist/cli.js, so the bundler must leave it alone.
   const manifest = new URL(/* @vite-ignore */ "../package.json", import.meta.url);
   return JSON.parse(readFileSync(manifest, "utf8")).version;
 }

@@ -42,7 +42,7 @@ export interface PictureOptions {
   diagram?: boolean;
   /** False leaves the numbers and signs off the graph. */
   labels?: boolean;
-  /** Writes each crossing's type beside it. */
+  /** Writes each crossing's type beside it: u± or ū±, by its sign and how it is shaded. */
   types?: boolean;
   /** False leaves off the arrows that show the orientation. */
   arrows?: boolean;

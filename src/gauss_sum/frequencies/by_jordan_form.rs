@@ -40,7 +40,7 @@ impl Frequencies {
 
         for prime in modular::prime_divisors(order) {
             // No block has a higher valuation than D, so one more tells them from zero rows.
-            let (valuation_of_order, _) = modular::remove_factor(order, prime);
+            let valuation_of_order = modular::factor_out(order, prime).exponent;
             form.with_local(prime, valuation_of_order + 1, |local| {
                 for (valuation, level) in local.occupied_levels() {
                     builder.add_level(prime, valuation, level);

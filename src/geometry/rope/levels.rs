@@ -99,7 +99,7 @@ impl Levels {
     }
 
     /// Whether an arc could lie on either side of the disc.
-    pub fn is_free(&self, arc: Arc) -> bool {
+    pub fn is_undecided(&self, arc: Arc) -> bool {
         self.implied[arc.0] == Demands::default()
     }
 
@@ -142,7 +142,7 @@ mod tests {
             all(pile(&[(A, Level::Over)])),
             [Some(Level::Over), None, None]
         );
-        assert!(pile(&[(A, Level::Over), (C, Level::Under)]).is_free(B));
+        assert!(pile(&[(A, Level::Over), (C, Level::Under)]).is_undecided(B));
     }
 
     #[test]

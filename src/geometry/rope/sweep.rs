@@ -3,7 +3,8 @@
 //! Other strands run through the triangle in arcs. If each arc can be called wholly over or wholly
 //! under, in agreement with its crossings with the old sides and with the other arcs, then in space
 //! the triangle is a disc that nothing pierces, and sliding across it is an isotopy. Otherwise the
-//! move is refused. No step size or tolerance enters this test, so it holds at any speed of a drag.
+//! move is refused, unless the rope is free to pass through strands. No step size or tolerance
+//! enters this test, so it holds at any speed of a drag.
 //!
 //! ```text
 //!            apex
@@ -13,6 +14,10 @@
 //!         a ──────── b
 //!             │
 //! ```
+//!
+//! A [`NodeId`] is a vertex and also the segment that leaves it. Only the rope's `nearby` segments
+//! are looked at, as [`Rope::focus`] has promised that the triangle meets no others. A move's
+//! [`Swept`] counts the Reidemeister moves in it, for the page to show.
 //!
 //! The steps are: find the segments that reach into the triangle; group them into arcs; let
 //! [`Levels`] settle each arc's level; and give the new crossings those levels.
@@ -91,7 +96,7 @@ impl Rope {
     /// Checks a move without making it.
     pub(super) fn sweep(&self, triangle: Triangle) -> Attempt<Outcome> {
         let Triangle { from, to, apex, .. } = triangle;
-        // A curve of three vertices has none to spare.
+        // This is a removal from a curve of three vertices, which has none to spare.
         if self[from].prev == to {
             return Err(Refusal::Degenerate);
         }
@@ -222,6 +227,7 @@ impl Sweep<'_> {
     /// Reads the intruders' crossings. Those with the old sides demand a level, and those inside
     /// the triangle stack two arcs and are passed by the move.
     fn levels(&self, intruders: &Intruders, arcs: &[Arc], swept: &mut Swept) -> Attempt<Levels> {
+        // There are at most as many arcs as intruders.
         let mut levels = Levels::new(arcs.len());
         for (&id, &arc) in intruders.segments.iter().zip(arcs) {
             for &Crossed { other, level } in &self.rope[id].crossings {
@@ -253,8 +259,9 @@ impl Sweep<'_> {
         is_inside.ok_or(Refusal::Degenerate)
     }
 
-    /// For each arc, its crossings with the new sides less those with the old. An odd change is a
-    /// kink's, since only the strand itself can end at a corner of the triangle.
+    /// For each arc, its crossings with the new sides less those with the old. An arc that
+    /// enters and leaves changes by an even number. An odd change is that of the moving strand
+    /// itself, coming in from a corner, and is a kink.
     fn growth(&self, intruders: &Intruders, arcs: &[Arc]) -> Vec<i32> {
         let mut growth = vec![0; arcs.len()];
         for (&id, arc) in intruders.segments.iter().zip(arcs) {
@@ -282,13 +289,12 @@ impl Sweep<'_> {
         swept.crossings = growth.iter().sum();
         swept.kinks = growth.iter().filter(|&&change| change % 2 != 0).sum();
 
-        // Arcs that could lie on either side all go the same way, so that they agree with each
-        // other.
-        let first_free = intruders
+        // Arcs that could lie on either side may cross each other, so they all go the same way.
+        let first_undecided = intruders
             .cuts
             .iter()
-            .find(|cut| levels.is_free(arcs[cut.intruder]));
-        let usual_level = first_free
+            .find(|cut| levels.is_undecided(arcs[cut.intruder]));
+        let usual_level = first_undecided
             .and_then(|cut| {
                 let other = intruders.segments[cut.intruder];
                 self.rope.level_close_by(self.triangle.from, other)
