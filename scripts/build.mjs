@@ -19,7 +19,7 @@ const GROUPS = [
   {
     name: "core",
     priority: 1,
-    test: /www.lib.(document|error|latex|link|load|picture|runtime|tables|value|compare|warm)\.ts/,
+    test: /www.lib.(compare|document|latex|link|load|refusal|tables|value|warm)\.ts/,
   },
   { name: "workbench", test: /www.(components.workbench|styles.sheet|state.session)\.ts/ },
 ];
@@ -41,6 +41,20 @@ const compactTemplates = {
 };
 
 /**
+ * Lets the explorer fetch the small wasm beside its scripts, and not only once they have run.
+ * @type {import("vite").Plugin}
+ */
+const preloadWasm = {
+  name: "preload-wasm",
+  transformIndexHtml(_html, { path, bundle = {} }) {
+    const file = Object.keys(bundle).find((name) => /view_bg.*\.wasm$/.test(name));
+    if (path !== "/index.html" || file === undefined) return [];
+    const attrs = { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` };
+    return [{ tag: "link", attrs, injectTo: "head" }];
+  },
+};
+
+/**
  * @param {import("vite").BuildEnvironmentOptions} options
  * @returns {import("vite").InlineConfig}
  */
@@ -56,7 +70,7 @@ function config(options) {
     root: www,
     base: "./",
     logLevel: "warn",
-    plugins: [compactTemplates],
+    plugins: [compactTemplates, preloadWasm],
     build: { ...shared, ...options },
   };
 }

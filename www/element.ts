@@ -110,6 +110,8 @@ export class PottsKnot extends Base {
 
   async #wake(): Promise<void> {
     this.#observer?.disconnect();
+    // The wasm is asked for beside the figure's own code. If that fails, so does the import below.
+    import("./lib/warm.ts").then(({ warmUp }) => warmUp()).catch(() => {});
     try {
       const { Figure } = await import("./embedding/figure.ts");
       if (!this.isConnected) return;

@@ -7,7 +7,6 @@ import { typesetName } from "../components/math.ts";
 import "../components/workbench.ts";
 import { blankDocument, type KnotDocument, type View } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
-import { warmUp } from "../lib/warm.ts";
 import { Session } from "../state/session.ts";
 import { sharedSheet } from "../styles/sheet.ts";
 import { readAttributes, type Settings } from "./attributes.ts";
@@ -61,7 +60,6 @@ export class Figure {
     this.#session.listen((change) => {
       if (change !== "passing") this.#announce();
     });
-    warmUp();
     this.changed("link");
   }
 
