@@ -166,3 +166,23 @@ test("with no command it serves the site, and nothing else, on loopback", async 
     server.kill();
   }
 });
+
+test("a guess at a file's encoding is announced, and can be overruled", () => {
+  const cyrillic = Buffer.from("name,dt\n\xd3\xe7\xe5\xeb,4 6 2\n", "latin1");
+  const guessed = run(["eval", "-", "--n", "1", "--json"], cyrillic);
+  assert.match(guessed.stderr, /read as Windows-1252.*--encoding/);
+
+  const told = run(["eval", "-", "--n", "1", "--json", "--encoding", "windows-1251"], cyrillic);
+  assert.equal(JSON.parse(told.stdout)[0].name, "Узел");
+  assert.equal(told.stderr, "");
+  assert.equal(run(["eval", "-", "--encoding", "klingon"], cyrillic).status, 2);
+});
+
+test("a table copied from a chat or a terminal is read, and one without rows is refused", () => {
+  const copied = "```csv\n\x1b[1mname,dt\x1b[0m\ntrefoil,4 6 2\n```\n";
+  assert.deepEqual(determinants(copied), ["3"]);
+
+  const { stderr, status } = run(["eval", "-"], "name,dt code\n");
+  assert.match(stderr, /a header and no rows/);
+  assert.equal(status, 1);
+});

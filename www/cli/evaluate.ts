@@ -1,7 +1,7 @@
 // `pottsknot eval`: prints the values of one link, or of each link in a list or a table.
 import { parseArgs } from "node:util";
 import { CSV_HEADER } from "../lib/csv.ts";
-import { isLinkError, messageOf } from "../lib/error.ts";
+import { isLinkError, linkError, messageOf } from "../lib/error.ts";
 import type { Link } from "../lib/link.ts";
 import { parseLink } from "../lib/parse.ts";
 import type { Entry } from "../lib/several/entries.ts";
@@ -13,6 +13,7 @@ import { onlyInput, UsageError } from "./usage.ts";
 
 interface Options {
   input: string;
+  encoding: string | undefined;
   ranges: Range[];
   format: "table" | "json" | "csv";
   /** How the input is to be split, where that is not left to a guess. */
@@ -30,6 +31,7 @@ function optionsOf(args: string[]): Options {
     options: {
       n: { type: "string", short: "n", default: "1..12" },
       column: { type: "string" },
+      encoding: { type: "string" },
       json: flag,
       csv: flag,
       lines: flag,
@@ -37,7 +39,7 @@ function optionsOf(args: string[]): Options {
     },
   });
   const input = onlyInput("eval", positionals);
-  const { n, json, csv, ...split } = values;
+  const { n, json, csv, encoding, ...split } = values;
   if ((json && csv) || Object.keys(split).length > 1) {
     throw new UsageError("Choose one of --json and --csv, and one of --column, --lines and --one.");
   }
@@ -45,11 +47,11 @@ function optionsOf(args: string[]): Options {
   let format: Options["format"] = "table";
   if (json) format = "json";
   if (csv) format = "csv";
-  return { input, ranges: rangesOf(n), format, split };
+  return { input, encoding, ranges: rangesOf(n), format, split };
 }
 
-async function itemsOf({ input, split }: Options): Promise<Item[]> {
-  const { text, isFile } = await readInput(input);
+async function itemsOf({ input, encoding, split }: Options): Promise<Item[]> {
+  const { text, isFile } = await readInput(input, encoding);
   const mayBeSeveral = !split.one && (isFile || split.lines || split.column !== undefined);
   if (!mayBeSeveral) return [{ text }];
 
@@ -58,6 +60,7 @@ async function itemsOf({ input, split }: Options): Promise<Item[]> {
     throw isLinkError(error) ? new UsageError(`--column: ${error.message}`) : error;
   });
   for (const note of several?.notes ?? []) console.error(`pottsknot: ${note}`);
+  if (several?.entries.length === 0 && !split.lines) process.exitCode = 1;
   return several?.entries ?? [{ text }];
 }
 
@@ -85,6 +88,7 @@ export async function evaluate(args: string[]): Promise<void> {
     const label = labelOf(text);
     let link: Link | undefined;
     try {
+      if (text === "" && line !== undefined) throw linkError("This row's link is left empty.");
       link = await parseLink(text);
       const evaluated = { label, name, link, values: valuesOf(link, options.ranges) };
       if (options.format === "json") records.push({ line, ...asJson(evaluated) });

@@ -36,13 +36,14 @@ export async function figure(args: string[]): Promise<void> {
       "no-arrows": flag,
       dark: flag,
       tikz: flag,
+      encoding: { type: "string" },
       output: { type: "string", short: "o" },
     },
   });
   const input = onlyInput("svg", positionals);
   const shading = shadingOf(values.shading);
 
-  const { text } = await readInput(input);
+  const { text } = await readInput(input, values.encoding);
   const link = await parseLink(text);
   const options: PictureOptions = {
     ...shading,

@@ -1,10 +1,11 @@
 // What a command-line argument stands for: a link, a file, or standard input.
 import { createReadStream, type Stats, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { decodeText } from "../lib/decode.ts";
+import { decode } from "../lib/decode.ts";
 import { TEXT_LIMIT } from "../lib/document.ts";
 import { ready } from "../lib/load.ts";
 import { probe } from "../lib/several/probe.ts";
+import { UsageError } from "./usage.ts";
 
 export interface Input {
   text: string;
@@ -36,7 +37,7 @@ async function isMeantAsPath(argument: string): Promise<boolean> {
 }
 
 /** Reads no more than is needed to know that a file is too large, even in UTF-16. */
-async function textOf(stream: Readable): Promise<string> {
+async function textOf(stream: Readable, encoding: string | undefined): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -44,14 +45,25 @@ async function textOf(stream: Readable): Promise<string> {
     size += chunk.length;
     if (size > 2 * TEXT_LIMIT) break;
   }
-  return decodeText(Buffer.concat(chunks));
+  const { text, doubt } = decode(Buffer.concat(chunks), encoding);
+  if (doubt) console.error(`pottsknot: ${doubt} If names look wrong, give --encoding.`);
+  return text;
 }
 
-export async function readInput(argument: string): Promise<Input> {
-  if (argument === "-") return { text: await textOf(process.stdin), isFile: true };
+function checkEncoding(name: string): void {
+  try {
+    new TextDecoder(name);
+  } catch {
+    throw new UsageError(`--encoding is a name such as windows-1251 or shift_jis, not “${name}”.`);
+  }
+}
+
+export async function readInput(argument: string, encoding?: string): Promise<Input> {
+  if (encoding !== undefined) checkEncoding(encoding);
+  if (argument === "-") return { text: await textOf(process.stdin, encoding), isFile: true };
   const stats = statsOf(argument);
   if (stats && !stats.isDirectory()) {
-    return { text: await textOf(createReadStream(argument)), isFile: true };
+    return { text: await textOf(createReadStream(argument), encoding), isFile: true };
   }
   if (await isMeantAsPath(argument)) {
     throw new Error(stats ? `${argument} is a folder.` : `There is no file ${argument}.`);

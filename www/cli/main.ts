@@ -33,6 +33,8 @@ svg options
   --tikz            write TikZ, not SVG
   -o, --output FILE
 
+Files are UTF-8, UTF-16 or Windows-1252; for another, give --encoding NAME, such as shift_jis.
+
 Exit status: 0 for success, 1 if any link was refused, 2 for a mistake in the command.
 
 Examples

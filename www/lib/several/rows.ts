@@ -10,8 +10,8 @@ export interface Row {
   cells: string[];
 }
 
-/** Blank lines, comments, Markdown's rule, and Excel's line that names the separator. */
-const NO_CONTENT = /^([\s,;"|]*$|"?(#|%|\/\/)|[\s|:]*---[\s|:-]*$|"?sep=)/;
+/** Blank lines, comments, Markdown's rules and fences, and Excel's line that names the separator. */
+const NO_CONTENT = /^([\s,;"|]*$|"?(#|%|\/\/)|[\s|:]*---[\s|:-]*$|```\w*$|"?sep=)/;
 
 function depthOf(text: string): number {
   return text.replace(/[^([{]/g, "").length - text.replace(/[^)\]}]/g, "").length;

@@ -6,7 +6,14 @@ import type { Entries } from "./entries.ts";
 import { entriesOfList, isList } from "./list.ts";
 import { prefixFor, probe } from "./probe.ts";
 import { linesOf } from "./rows.ts";
-import { type Column, entriesOfTable, linkColumns, type Table, tablesOf } from "./table.ts";
+import {
+  type Column,
+  entriesOfTable,
+  isLoneHeader,
+  linkColumns,
+  type Table,
+  tablesOf,
+} from "./table.ts";
 
 export interface SplitOptions {
   /** The column of a table that holds the links: its heading, or its number from 1. */
@@ -72,6 +79,9 @@ export async function splitLinks(
   const lines = linesOf(text);
   if (options.column !== undefined) return chosenColumn(await tablesOf(text), options.column);
   if (options.lines) return { entries: lines, notes: [] };
+  if (lines.length === 1 && (await isLoneHeader(text)) && !(await probe(text)).isLink) {
+    return { entries: [], notes: ["This table has a header and no rows."] };
+  }
   if (lines.length < 2 || isDocument(text) || /^\s*%.*link projection/im.test(text)) {
     return undefined;
   }

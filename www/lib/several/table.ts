@@ -55,12 +55,24 @@ async function isWords({ cells }: Row): Promise<boolean> {
   return numbers === 0 || (numbers === 1 && /^\d{4}$/.test(String(cells.at(-1))));
 }
 
+function isKnownHeading(cell: string): boolean {
+  return NAME_HEADING.test(cell) || /code|notation/i.test(cell) || prefixFor(cell) !== undefined;
+}
+
+/** Whether a line is the header of a table, as an export of no rows leaves it. */
+export async function isLoneHeader(line: string): Promise<boolean> {
+  if (/\d/.test(line)) return false;
+  for (const [row] of SEPARATORS.map((separator) => rowsOf(line, separator))) {
+    const hasHeadings = row && row.cells.length > 1 && row.cells.some(isKnownHeading);
+    if (hasHeadings && (await isWords(row))) return true;
+  }
+  return false;
+}
+
 /** The index of the header among the rows of words at the top, or −1. */
 function headerAmong(rows: Row[]): number {
-  const isKnown = (cell: string): boolean =>
-    NAME_HEADING.test(cell) || /code|notation/i.test(cell) || prefixFor(cell) !== undefined;
   const hasColumns = ({ cells }: Row): boolean => cells.length > 1;
-  const known = rows.findLastIndex((row) => hasColumns(row) && row.cells.some(isKnown));
+  const known = rows.findLastIndex((row) => hasColumns(row) && row.cells.some(isKnownHeading));
   return known >= 0 ? known : rows.findLastIndex(hasColumns);
 }
 
