@@ -25,7 +25,8 @@ pub const NOTATION: Notation = Notation {
 
 /// KnotInfo's pairs of words are all longer, and a shorter row is more likely a PD tuple.
 const SHORTEST_OF_A_PAIR: usize = 5;
-/// Two words are compared by their values of I_K(N) up to this N.
+/// Two words are compared by the chiral Potts invariant I_K(N) up to this N. That is quick, and
+/// only has to catch two lists that were never meant as a pair.
 const COMPARED_UP_TO: u64 = 24;
 
 /// The closure of a braid on `strands` strands. The letter ±i is σᵢ or its inverse, a crossing of
@@ -98,6 +99,7 @@ impl Usage {
             touched_strands: 0,
             generators: 0,
         };
+        // The generators come in increasing order.
         for places in Occurrences::of(&sizes).iter() {
             // σᵢ touches the strands i and i + 1, and the first may be touched already.
             let generator = sizes[places[0]];
@@ -150,6 +152,7 @@ impl Lists {
         let words: Vec<_> = items.iter().map(as_word).collect::<Option<_>>()?;
         let are_bands = words.iter().all(|word| is_word(word) && is_band(word));
         match items {
+            // A number and a list count the strands, unless they are bands that would not fit.
             [Item::Number(count), _]
                 if !are_bands || Usage::of(&words[1]).strands <= count.value =>
             {
@@ -201,7 +204,7 @@ fn read(input: &Input) -> Result<Reading> {
         });
     }
     match Lists::of(input.items()?) {
-        Some(Lists::Counted { strands, word }) => reading_of(&word, Some(strands)),
+        Some(Lists::Counted { strands, word }) => read_counted(strands, &word),
         Some(Lists::Bands(word)) => reading_of(&word, None),
         Some(Lists::Pair([first, second])) => read_pair(&first, &second),
         None => reading_of(&input.list()?, None),
@@ -229,6 +232,16 @@ fn reading_of(word: &[Number], given_strands: Option<i64>) -> Result<Reading> {
     } else {
         reading
     })
+}
+
+/// A word after its number of strands. `[3, [2,1,-2]]` could also be two bands, which is offered.
+fn read_counted(strands: i64, word: &[Number]) -> Result<Reading> {
+    let reading = reading_of(word, Some(strands))?;
+    if !is_band(word) {
+        return Ok(reading);
+    }
+    let bands = format!("braid: {strands} {}", joined(values(word), " "));
+    Ok(reading.or(&format!("Read {strands} as a generator"), bands))
 }
 
 /// The first of two words, provided that the second could be the same link or its mirror image.

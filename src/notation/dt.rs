@@ -129,6 +129,11 @@ fn in_letters(text: Text) -> Result<Written> {
         }
     }
 
+    // A code that was cut short may still be a code, of another link.
+    if let Some(bracket) = text.unpaired_bracket() {
+        refuse!(bracket.span(); "This bracket has no partner. Is part of the code missing?");
+    }
+
     let counts: Vec<_> = numbers
         .iter()
         .map(|n| n.value.unsigned_abs() as usize / 2)

@@ -174,6 +174,20 @@ impl<'a> Text<'a> {
         count(is_opening) == count(is_closing)
     }
 
+    /// The first bracket that closes nothing, or else the last that is left open.
+    pub fn unpaired_bracket(self) -> Option<Self> {
+        let mut open = Vec::new();
+        for (index, c) in self.chars().enumerate() {
+            let symbol = self.part(index..index + 1);
+            if is_opening(c) {
+                open.push(symbol);
+            } else if is_closing(c) && open.pop().is_none() {
+                return Some(symbol);
+            }
+        }
+        open.pop()
+    }
+
     /// What is inside one pair of brackets that encloses the whole text.
     pub fn inside_brackets(self) -> Option<Self> {
         let pair = [self.first()?, self.last()?];

@@ -2,10 +2,10 @@
 
 use crate::pasted::read;
 use crate::zoo::seeded;
-use pottsknot::Diagram;
 use pottsknot::catalogue::Catalogue;
 use pottsknot::diagram::Pass;
 use pottsknot::notation::{PdStyle, write_dt, write_gauss, write_pd};
+use pottsknot::{Diagram, parse_link};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
@@ -129,4 +129,18 @@ proptest! {
             check(&spelling, &damaged)?;
         }
     }
+}
+
+#[test]
+fn an_alphabetic_code_with_an_unpaired_bracket_is_refused() {
+    for text in ["DT[bca", "dt: bca)", "bca},", "dt: )bca("] {
+        assert!(parse_link(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_strand_count_that_could_be_a_band_offers_that_reading() {
+    let reading = read("[3, [2,1,-2]]").unwrap();
+    let other = parse_link(&reading.alternatives[0].text).unwrap();
+    assert_eq!((reading.diagram.crossings(), other.crossings()), (3, 4));
 }
