@@ -9,6 +9,7 @@ use std::f64::consts::PI;
 /// Σ cₖ·xᵏ. For the Jones and Alexander polynomials x is √t; for Conway's it is z.
 ///
 /// The default is zero. Each polynomial has one representation, so `==` compares polynomials.
+/// Powers are `i32`s. Those of a link's polynomials are within a few times its number of crossings.
 ///
 /// ```
 /// use pottsknot::classical::Laurent;
@@ -150,7 +151,8 @@ impl Laurent {
     /// The value at x = e^(iπ/`steps`), so at the conjugate if `steps` is negative.
     /// `steps` must not be 0.
     pub fn at_root_of_unity(&self, steps: i32) -> Complex64 {
-        // x^steps = −1 gathers the terms exactly, so large coefficients cancel before any rounding.
+        // x^steps = −1 gathers the terms exactly. Where `steps` is a power of 2 there is no other
+        // relation among the powers of x, so large coefficients cancel before any rounding.
         let half_turn = steps.abs();
         let mut gathered = vec![BigInt::ZERO; half_turn as usize];
         for (power, coefficient) in self.terms() {
@@ -164,8 +166,14 @@ impl Laurent {
 
         let mut value = Complex64::ZERO;
         for (power, coefficient) in (0..half_turn).zip(gathered) {
-            let size = coefficient.to_f64().expect("too large a number is ±∞");
-            value += Complex64::from_polar(size, PI * f64::from(power) / f64::from(steps));
+            let size = coefficient
+                .to_f64()
+                .expect("never fails, as overflow gives ±∞");
+            // The constant term is real. As ∞·sin 0, its imaginary part would not be a number.
+            value += match power {
+                0 => size.into(),
+                _ => Complex64::from_polar(size, PI * f64::from(power) / f64::from(steps)),
+            };
         }
         value
     }
@@ -233,6 +241,6 @@ mod tests {
     #[test]
     fn a_value_beyond_floats_is_infinite() {
         let constant = Laurent::new(0, vec![BigInt::from(10).pow(400)]);
-        assert_eq!(constant.at_root_of_unity(1).re, f64::INFINITY);
+        assert_eq!(constant.at_root_of_unity(1), f64::INFINITY.into());
     }
 }

@@ -32,7 +32,7 @@
 //!
 //! | Block          | e − v odd                                                  | e − v even |
 //! |----------------|------------------------------------------------------------|------------|
-//! | p odd          | 4 if (2m)ˢ·det B is no square mod p, and 2s if p ≡ 3 mod 4 | 0          |
+//! | p odd          | 4 if (2m)ˢ·det B is no square mod p, plus 2s if p ≡ 3 (4)  | 0          |
 //! | p = 2, B = (b) | 1 if d ≡ 1 mod 4, or else −1                               | d          |
 //! | p = 2, B 2×2   | 4 if det B ≡ ±3 mod 8                                      | 0          |
 //!
@@ -183,7 +183,7 @@ impl PrimePower {
                     _ => self.eighths_at_odd_prime(level, depth),
                 };
             } else if valuation == self.exponent && level.has_odd_block() {
-                // The terms of this block's sum are +1 and −1 in turn.
+                // Only p = 2 has odd blocks. The terms of this one's sum are +1 and −1 in turn.
                 return None;
             }
         }
@@ -198,6 +198,7 @@ impl PrimePower {
         if depth.is_even() {
             return 0;
         }
+        // At an odd prime, a level is twisted if its determinant is no square mod p.
         odd_modulus_eighths(OddSum {
             variables: level.size,
             twisted: level.twisted,

@@ -87,8 +87,9 @@ impl From<LinkError> for Refusal {
 }
 
 impl Refusal {
-    /// The error with the likeliest repair alone. This is no `From`, since a second conversion into
-    /// a `LinkError` would break the inference of `?` in programs that rely on there being none.
+    /// The error with the likeliest repair alone.
+    // Not a `From`: where a program uses `?` in a closure, the compiler infers `LinkError` only
+    // while no other type converts into it.
     pub fn into_error(self) -> LinkError {
         with_repair(*self.error, self.repairs.into_iter().next())
     }
@@ -99,6 +100,7 @@ impl Refusal {
         self
     }
 
+    /// Adds repairs that are less likely than those it has.
     pub(super) fn offering(mut self, repairs: Vec<Suggestion>) -> Self {
         self.repairs.extend(repairs);
         self
@@ -112,7 +114,8 @@ impl Refusal {
         self
     }
 
-    /// Starts the message with the line and column of its place in `source`.
+    /// Starts the message with the line and column of its place in `source`. Spans count
+    /// characters, not bytes.
     pub(super) fn located_in(mut self, source: &str) -> Self {
         let Some(span) = &self.error.span else {
             return self;

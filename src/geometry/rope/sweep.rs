@@ -29,8 +29,11 @@ use super::{Attempt, Bounds, Crossed, Level, NodeId, Refusal, Rope};
 use crate::algebra::Partition;
 use crate::geometry::spot::{self, Contact, Segment, Spot};
 
-/// How many segments on each side of a strand count as close by. More would tie a new crossing to
-/// the level of one that it has nothing to do with; fewer would let a ripple hook itself.
+/// How many segments on each side of a strand count as close by.
+///
+/// A dragged strand wobbles, and beside a crossing it may cross the other strand twice more for a
+/// moment. If that ripple took the opposite level, the strands would be wound round each other. So
+/// this must span a ripple of a few segments, and not reach crossings that are unrelated to it.
 const CLOSE_BY: usize = 6;
 
 /// A move across the triangle of two vertices and an apex.
@@ -132,6 +135,8 @@ impl Rope {
 
     /// The level of the strand of `own` where it already crosses that of `other` close by. A ripple
     /// beside a crossing must keep its level, or it would hook itself round the other strand.
+    /// Within a small kink both strands are close by and the first found is taken. That is safe, as
+    /// this is only asked where either level gives an isotopy.
     fn level_close_by(&self, own: NodeId, other: NodeId) -> Option<Level> {
         let others = self.around(other);
         let mut crossings = self
@@ -287,6 +292,7 @@ impl Sweep<'_> {
 
         let growth = self.growth(intruders, &arcs);
         swept.crossings = growth.iter().sum();
+        // Pushing one strand across another changes an arc's crossings by two, and a kink by one.
         swept.kinks = growth.iter().filter(|&&change| change % 2 != 0).sum();
 
         // Arcs that could lie on either side may cross each other, so they all go the same way.

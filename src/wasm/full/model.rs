@@ -19,8 +19,8 @@ use crate::wasm::link::Core;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-/// The weights in `tables`. Their length tells N; the library has checked that they are equally
-/// long.
+/// The weights in `tables`. Their length tells N. The caller in `www/lib` joins four tables, and
+/// has refused them if they differ in length.
 fn read_weights(tables: &[f64]) -> Result<Weights> {
     const TABLE_COUNT: usize = 4;
 
@@ -37,14 +37,15 @@ fn read_rapidities(model: &Model, b: &[f64]) -> Result<[Rapidity; 3]> {
         [p, q, r] if [p, q, r].iter().all(|b| b.norm_sqr().is_normal()) => {
             Ok([p, q, r].map(|b| model.rapidity(b)))
         }
-        _ => refuse!("Three rapidities are needed, each given by a b that is not zero."),
+        _ => refuse!("Three rapidities are needed, each given by a b of ordinary size, not zero."),
     }
 }
 
 /// The weights (17) and (18) that give the link invariant. They are the model's limit as one
-/// strand's rapidity goes to infinity; with `far`, the ratio of the two strands' b is only that
-/// large, as in (15). `ell` is the whole number ℓ of (16), on which the invariant turns out not to
-/// depend.
+/// strand's rapidity goes to infinity. Given `far`, they are the weights on the way there instead:
+/// those of (15), with the ratio of the two strands' b equal to `far`.
+///
+/// `ell` is the whole number ℓ of (16), on which the invariant turns out not to depend.
 #[wasm_bindgen]
 pub fn limit_weights(n: usize, ell: i32, far: Option<f64>) -> Result<Vec<f64>> {
     let weights = match far {
@@ -97,8 +98,8 @@ pub fn chiral_relations(n: usize, modulus: f64, b: &[f64]) -> Result<Vec<Ts<Iden
 // A `Core` is one link, and `outer_shaded` says which of its two shadings is meant.
 #[wasm_bindgen]
 impl Core {
-    /// The weight of each crossing in order, when the shaded faces have these spins, in the order
-    /// of the matrix's rows.
+    /// The weight of each crossing in order, given a spin for every shaded face. The faces are in
+    /// the order of [`crate::Shading`]'s vertices, which is that of the unreduced Goeritz matrix.
     pub fn state_weights(
         &self,
         outer_shaded: bool,
