@@ -3,7 +3,8 @@
 /**
  * (B1): I_K(N) = N^(ℓ/2) / √d1 · e^(iπk/4) · Σ c · e^(−iπnN/d2).
  *
- * It is in lowest terms, so two links have equal closed forms exactly when I_K(N) agrees for all N.
+ * It is in lowest terms, so two links have equal closed forms exactly when I_K(N) agrees for
+ * all N.
  */
 export interface ClosedForm {
     /**
@@ -38,11 +39,11 @@ export type Rows = number[][];
  */
 export interface Graph {
     /**
-     * S.
+     * S, the number of shaded faces.
      */
     spins: number;
     /**
-     * c_D.
+     * c_D, the number of connected components of the other shading's graph.
      */
     dualComponents: number;
     /**
@@ -53,11 +54,15 @@ export interface Graph {
      * The face of each spin, as numbered in pictures. The last is left out of M.
      */
     faces: number[];
+    /**
+     * ζ: crossings of type u₊ less those of type u₋.
+     */
     zeta: number;
 }
 
 /**
- * A table entry or its mirror image.
+ * A table entry or its mirror image. At least one of `plain` and `mirror` is true, and both are
+ * where the invariants compared cannot tell the two apart.
  */
 export interface Factor {
     /**
@@ -86,7 +91,13 @@ export interface Identity {
      * The equation's number, and a word where it has several parts.
      */
     label: string;
+    /**
+     * The real and imaginary part of the left side.
+     */
     left: [number, number];
+    /**
+     * The real and imaginary part of the right side.
+     */
     right: [number, number];
     /**
      * Whether the sides agree as far as floating point can tell.
@@ -152,6 +163,9 @@ export interface MoveCounts {
  * One knot, or one orientation of a link.
  */
 export interface TableEntry {
+    /**
+     * The name in KnotInfo or LinkInfo.
+     */
     name: string;
     /**
      * The Dowker–Thistlethwaite name of a knot, or Rolfsen's of a link; empty if there is none.
@@ -159,19 +173,20 @@ export interface TableEntry {
     alias: string;
     crossings: number;
     components: number;
+    /**
+     * Whether the table's diagram alternates.
+     */
     alternating: boolean;
     determinant: number;
 }
 
 /**
- * Powers and decimal coefficients.
- */
-export type Terms = [number, string][];
-
-/**
  * Shapes for a page's own `<svg>`.
  */
 export interface Figure {
+    /**
+     * The SVG elements, or from a `Reel` the edits to make to them.
+     */
     content: string;
     /**
      * Left, top, width and height.
@@ -188,25 +203,47 @@ export type Tangles = number[][];
  * The edge of the signed graph through one crossing.
  */
 export interface GraphEdge {
+    /**
+     * The spin a of the weight u(a − b).
+     */
     from: number;
+    /**
+     * The spin b.
+     */
     to: number;
     /**
      * ε.
      */
     sign: 1 | -1;
+    /**
+     * Which of the four weights of (1) the crossing has.
+     */
     type: "u+" | "u-" | "ubar+" | "ubar-";
 }
+
+/**
+ * The non-zero terms of a polynomial, by increasing power. Each is its power and its coefficient,
+ * which is in decimal since it may be beyond floats.
+ */
+export type Terms = [number, string][];
 
 /**
  * The strand nearest to a point.
  */
 export interface Nearest {
+    /**
+     * The component that the strand is part of.
+     */
     component: number;
+    /**
+     * How far it is from the point.
+     */
     distance: number;
 }
 
 /**
- * The terms of the two sides of a Gaussian summation identity.
+ * The terms of the two sides of a Gaussian summation identity, as real and imaginary parts. Laid
+ * end to end, they make two spirals that end at one point.
  */
 export interface Spirals {
     /**
@@ -217,6 +254,9 @@ export interface Spirals {
      * The sum over the fundamental domain.
      */
     domain: [number, number][];
+    /**
+     * The two totals.
+     */
     totals: Identity;
     /**
      * The signature of the matrix.
@@ -233,7 +273,8 @@ export interface Identification {
      */
     trivial: boolean;
     /**
-     * Each match is one entry or the factors of a connected sum of knots. No factors at all is the unknot.
+     * Each match is one entry or the factors of a connected sum of knots. No factors at all is the
+     * unknot.
      */
     matches: Factor[][];
 }
@@ -262,103 +303,276 @@ export interface DragStep {
 
 
 /**
- * A diagram, with its picture and forms once they are asked for.
+ * A diagram, with its picture and forms once they are asked for. It never changes: every edit
+ * gives a new one.
  */
 export class Core {
     private constructor();
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * The Alexander polynomial Δ(t) in Conway's normalisation, in powers of √t.
+     */
     alexander(): Terms;
+    /**
+     * Whether every component goes over and under in turn.
+     */
     alternating(): boolean;
+    /**
+     * The formula (B1) for I_K(N) at every N.
+     */
     closed_form(which?: boolean | null): ClosedForm;
+    /**
+     * The number of components.
+     */
     components(): number;
+    /**
+     * The Conway polynomial ∇(z).
+     */
     conway(): Terms;
+    /**
+     * The number of crossings.
+     */
     crossings(): number;
+    /**
+     * The link's determinant D.
+     */
     determinant(): bigint;
+    /**
+     * The duality relations (6), (7) and (8) with these weights, and whether the two shadings
+     * agree.
+     */
     duality(tables: Float64Array | number[]): Identity[];
     /**
-     * The non-zero entries of Q, as row, column and value in turn.
+     * The non-zero entries of the matrix Q of (21), as row, column and value in turn.
      */
     entries(outer_shaded: boolean): Int32Array;
+    /**
+     * η(M), the signature of the Goeritz matrix. The work also gives its determinant and nullity.
+     */
     eta(which?: boolean | null, progress?: Function | null): number;
+    /**
+     * The picture as SVG elements, with the box round them.
+     */
     figure(style: Style): Figure;
+    /**
+     * The link with over and under exchanged at one crossing.
+     */
     flip(crossing: number): Core;
+    /**
+     * The knot that a stroke draws, once it is smoothed and closed. `stroke` has x and y of each
+     * point in turn, and `tremor` is the size of what counts as a slip of the hand.
+     */
     static from_stroke(stroke: Float64Array | number[], tremor: number): Core;
     /**
-     * The oriented Gauss code, which [`Self::read`] reads.
+     * The oriented Gauss code, which `read` reads.
      */
     gauss(): string;
+    /**
+     * Takes hold of the strand nearest to a point. `free` lets it pass through other strands,
+     * `under` sends it under those that it newly meets, and `reach` is how much of it on each side
+     * follows the pointer.
+     */
     grab(x: number, y: number, free: boolean, under: boolean, reach: number): Grip;
+    /**
+     * The signed graph of a shading.
+     */
     graph(outer_shaded: boolean): Graph;
+    /**
+     * The entries, and sums of table knots, that share the link's invariants.
+     */
     identify(progress?: Function | null): Identification;
+    /**
+     * The Jones polynomial V(t) of (28), in powers of √t.
+     */
     jones(progress?: Function | null): Terms;
+    /**
+     * I_K(2) and I_K(3) beside the Jones polynomial at √t = e^(−iπ/4) and e^(−iπ/6).
+     */
     jones_values(): Identity[];
     /**
-     * A text that changes exactly when the diagram in the plane does.
+     * Lays the picture out, unless there is one. Whatever needs a picture does this unasked, but
+     * reports no progress.
      */
-    key(): string;
     lay_out(progress?: Function | null): void;
+    /**
+     * The linking number of each pair of components, with zeros on the diagonal.
+     */
     linking_numbers(): Rows;
+    /**
+     * The alternating diagram on the same curves that is fewest flips away.
+     */
     make_alternating(): Core;
     /**
-     * x and y of each crossing.
+     * x and y of each crossing in turn.
      */
     meetings(): Float64Array;
+    /**
+     * The mirror image: every crossing flipped.
+     */
     mirror(): Core;
+    /**
+     * The mutant in which the tangle with this index in `tangles` is turned half round.
+     */
     mutate(tangle: number): Core;
+    /**
+     * The strand nearest to a point.
+     */
     nearest(x: number, y: number): Nearest;
+    /**
+     * The link's nullity. It is the same for both shadings; `which` says whose form to use.
+     */
     nullity(which?: boolean | null): number;
+    /**
+     * I_K(`n`) of the mirror image, of the link with `component` reversed, of the union (33) and
+     * the sum (34) with `other`, and of the mutant by `tangle`, if that index into `tangles` is
+     * given. Each stands beside its predicted value.
+     */
     operation_relations(other: Core, component: number, tangle: number | null | undefined, n: number): Identity[];
     /**
      * |det M|, which for a split diagram need not be the link's determinant.
      */
     order(which?: boolean | null): bigint;
+    /**
+     * A digit for each crossing, in the order in which the curves first meet them: 1 if that first
+     * pass goes over, and 0 if under.
+     */
     over(): string;
+    /**
+     * The normalised partition function (3) with these weights: one complex number.
+     */
     partition(outer_shaded: boolean, tables: Float64Array | number[]): Float64Array;
+    /**
+     * The least period of I_K(N) / N^(ℓ/2), where ℓ is the nullity.
+     */
     period(): bigint;
+    /**
+     * How the pieces lie in the plane, which the Gauss code does not say. It is for comparing, and
+     * its form is no promise.
+     */
+    placements(): string;
+    /**
+     * Reads a link in any notation. For a name, the error may ask for a piece of the tables, and
+     * for any but a common notation, the small build asks for the full one.
+     */
     static read(text: string): Core;
+    /**
+     * How the text was understood, if the link came straight from `read`.
+     */
     reading(): Reading | undefined;
     /**
-     * `flat` is what `store` gives; `over` has a 1 or 0 for each crossing.
+     * The link of a stored picture: `flat` is what `store` gives, and `over` what `over` gives.
      */
     static restore(flat: Int32Array | number[], over: string): Core;
+    /**
+     * The link with one component running the other way.
+     */
     reverse(component: number): Core;
+    /**
+     * The Seifert matrix of the special projection.
+     */
     seifert_matrix(): Rows;
+    /**
+     * I_K(`n`) by (27), the determinant and the signature, each beside what the Seifert matrix
+     * gives. The diagram must be in one piece.
+     */
     seifert_relations(n: number): Identity[];
     /**
-     * Norm, eighths, real and imaginary part of each value in turn. A norm beyond floats is −1, and is pushed on `large`.
+     * I_K(N) for N from `from` to `to`, both included: the norm, eighths, real part and imaginary
+     * part of each value in turn. A norm beyond floats is −1 here, and is pushed on `large`.
      */
     series(which: boolean | null | undefined, from: bigint, to: bigint, large: Array<any>): Float64Array;
+    /**
+     * The link's signature η − ζ, in KnotInfo's convention.
+     */
     signature(): number;
     /**
-     * Leaves the numbers of first, second and third moves in `moves`.
+     * The same link with no more crossings, reached by Reidemeister moves. Leaves the numbers of
+     * first, second and third moves in `moves`.
      */
     simplify(moves: Uint32Array): Core;
+    /**
+     * The skein relations at one crossing: (29) for N = 2 and 3, (31) for N = 4, (32) for `n`.
+     */
     skein_relations(crossing: number, n: number): Identity[];
+    /**
+     * A diagram of the same link in which one shading is a Seifert surface.
+     */
     special_projection(): Core;
+    /**
+     * The terms of (23) and of (25) at N = `n`, for the shading that `which` names.
+     */
     spirals(which: boolean | null | undefined, n: number): Spirals;
+    /**
+     * I_K(`n`) by (23), term by term. `which` is whether the outer face is shaded, if it matters.
+     */
     state_sum(which: boolean | null | undefined, n: bigint): Float64Array;
+    /**
+     * The weight of each crossing in order, given a spin for every shaded face. The faces are in
+     * the order of [`crate::Shading`]'s vertices, which is that of the unreduced Goeritz matrix.
+     */
     state_weights(outer_shaded: boolean, tables: Float64Array | number[], spins: Int32Array | number[]): Float64Array;
     /**
-     * For each curve, its number of points and then their steps on the grid.
+     * The picture's curves: for each, its number of points and then their steps on the grid.
      */
     store(): Int32Array;
+    /**
+     * The connected sum (34), joining the first components.
+     */
     sum(other: Core): Core;
+    /**
+     * The tangles that can be mutated, largest first.
+     */
     tangles(): Tangles;
+    /**
+     * The same diagram laid out afresh, and turned to match the present picture.
+     */
     tidy(progress?: Function | null): Core;
+    /**
+     * The picture as an SVG file.
+     */
     to_svg(style: Style): string;
+    /**
+     * The picture in TikZ.
+     */
     to_tikz(style: Style): string;
+    /**
+     * The invariant factors of the torsion in H₁ of the double branched cover.
+     */
     torsion(): bigint[];
+    /**
+     * The entries that have the same I_K(N) as this link for all N.
+     */
     twins(progress?: Function | null): Factor[];
     /**
-     * In place if there is a picture with room for it, and else as a diagram that will be laid out afresh.
+     * The link with one crossing replaced by `twists` crossings of that number's sign. It is drawn
+     * in place if there is a picture with room for it, and else will be laid out afresh.
      */
     twist(crossing: number, twists: number): Core;
+    /**
+     * The split union (33): the two links side by side.
+     */
     union(other: Core): Core;
+    /**
+     * The link with a small curl of this sign in the strand nearest to a point.
+     */
     with_kink(x: number, y: number, positive: boolean): Core;
+    /**
+     * The link with one more component, drawn as for `from_stroke`.
+     */
     with_stroke(stroke: Float64Array | number[], tremor: number): Core;
+    /**
+     * The link without one component, which must not be its only one.
+     */
     without(component: number): Core;
+    /**
+     * The link's code: `dt`, `gauss`, or a PD code in the style of `knotinfo`, `knotatlas` or
+     * `snappy`.
+     */
     write(notation: string): string;
+    /**
+     * The sum of the crossings' signs.
+     */
     writhe(): number;
 }
 
@@ -369,29 +583,39 @@ export class Grip {
     private constructor();
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * The link as the pulls so far have left it.
+     */
     link(): Core;
+    /**
+     * Pulls the held point towards the pointer, as far as it can go.
+     */
     pull(x: number, y: number): DragStep;
 }
 
 /**
- * Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
- * JavaScript much faster than many. Its fields, between tabs, are one of:
+ * Gives figures whose content is the edits to make since the last, one on each line. One text
+ * crosses into JavaScript much faster than many. A line's fields, between tabs, are one of:
  *
- * - `+`, element, layer, tag, text, and the names and values of attributes in turn;
- * - `=`, element, and names and values;
- * - `-`, element.
+ * - to add an element: `+`, its number, layer, tag, text, and the names and values of its
+ *   attributes in turn;
+ * - to change one: `=`, its number, and names and values;
+ * - to remove one: `-` and its number.
  */
 export class Reel {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * The strands `part` of the way between two pictures of one diagram.
+     * The edits that put the strands `part` of the way between two pictures of one diagram.
      */
     blend(from: Core, to: Core, part: number, style: Style): Figure;
     /**
-     * Starts from the elements of the link's figure in this style.
+     * Starts from the elements of the link's figure in this style, numbered in their order.
      */
     constructor(link: Core, style: Style);
+    /**
+     * The edits that lead to this link's figure.
+     */
     show(link: Core, style: Style): Figure;
     /**
      * How many elements each layer had at the start.
@@ -406,37 +630,79 @@ export class Style {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
+     * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
+     * arrows, dark, targets and labels, from the lowest. `weight` scales lines and labels,
+     * `colours` has each component's entry in the palette, and `title` is the accessible name.
      */
     constructor(outer_shaded: boolean | null | undefined, flags: number, weight: number, colours: Uint8Array | number[], title: string);
 }
 
+/**
+ * Supplies the text of the piece that an error `needs`, after which the call can be made again.
+ */
 export function add_piece(piece: string, text: string): void;
 
+/**
+ * That the rapidities lie on one curve (10), the star–triangle equation and its kin (12), its
+ * factor (13), and self-duality (14), for the three rapidities that `b` gives.
+ */
 export function chiral_relations(n: number, modulus: number, b: Float64Array | number[]): Identity[];
 
 /**
- * g and then ḡ, for the first two rapidities.
+ * The weights g and then ḡ of (11), where two strands cross. `modulus` is the k that fixes the
+ * curve. `b` is the same as for [`chiral_relations`], and its first two rapidities are used.
  */
 export function chiral_weights(n: number, modulus: number, b: Float64Array | number[]): Float64Array;
 
+/**
+ * The conditions (2a) to (2g) that the Reidemeister moves set on four tables of weights.
+ */
 export function conditions(tables: Float64Array | number[]): Identity[];
 
+/**
+ * The Fourier transform (4) of each of four tables of weights.
+ */
 export function dual_weights(tables: Float64Array | number[]): Float64Array;
 
+/**
+ * The closed form (B1) with these fields, at N = `n`. `terms` has the two numbers of each term in
+ * turn.
+ */
 export function evaluate_closed_form(k: number, d1: number, d2: number, nullity: number, terms: Uint32Array | number[], n: number): Float64Array;
 
+/**
+ * x and y in turn of each whole point in the half-open parallelogram on the columns of a 2 × 2
+ * matrix.
+ */
 export function fundamental_domain(entries: Int32Array | number[]): Int32Array;
 
+/**
+ * The terms of (23) and of (25) at N = `n`, for any symmetric matrix M and this ζ.
+ */
 export function gauss_identity(entries: Int32Array | number[], n: number, zeta: number): Spirals;
 
 /**
- * (17) and (18), or with `far` the weights (15) on their way there.
+ * The weights (17) and (18) that give the link invariant. They are the model's limit as one
+ * strand's rapidity goes to infinity. Given `far`, they are the weights on the way there instead:
+ * those of (15), with the ratio of the two strands' b equal to `far`.
+ *
+ * `ell` is the whole number ℓ of (16), on which the invariant turns out not to depend.
  */
 export function limit_weights(n: number, ell: number, far?: number | null): Float64Array;
 
+/**
+ * The entries of one piece of the tables, in their order.
+ */
 export function list_piece(piece: string): TableEntry[];
 
+/**
+ * The prefix of the notation that a column's heading names, if it names one.
+ */
+export function prefix_for_heading(heading: string): string | undefined;
+
+/**
+ * That the Fourier transform can be inverted (5), and that it turns each u into a ū (19).
+ */
 export function self_duality(tables: Float64Array | number[]): Identity[];
 
 /**
@@ -445,7 +711,7 @@ export function self_duality(tables: Float64Array | number[]): Identity[];
 export function start(): void;
 
 /**
- * The value with this norm, in hexadecimal, as a mathematician writes it.
+ * √norm · e^(iπ·eighths/4) as a mathematician writes it. `norm` is given in hexadecimal.
  */
 export function value_text(norm: string, eighths: number): string;
 
@@ -483,7 +749,6 @@ export interface InitOutput {
     readonly core_identify: (a: number, b: number) => [number, number, number];
     readonly core_jones: (a: number, b: number) => [number, number, number];
     readonly core_jones_values: (a: number) => [number, number, number, number];
-    readonly core_key: (a: number) => [number, number];
     readonly core_lay_out: (a: number, b: number) => [number, number];
     readonly core_linking_numbers: (a: number) => [number, number, number];
     readonly core_make_alternating: (a: number) => [number, number, number];
@@ -497,6 +762,7 @@ export interface InitOutput {
     readonly core_over: (a: number) => [number, number];
     readonly core_partition: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly core_period: (a: number) => [number, number, number];
+    readonly core_placements: (a: number) => [number, number];
     readonly core_read: (a: number, b: number) => [number, number, number];
     readonly core_reading: (a: number) => any;
     readonly core_restore: (a: number, b: number, c: number, d: number) => [number, number, number];
@@ -534,6 +800,7 @@ export interface InitOutput {
     readonly grip_pull: (a: number, b: number, c: number) => any;
     readonly limit_weights: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly list_piece: (a: number, b: number) => [number, number, number, number];
+    readonly prefix_for_heading: (a: number, b: number) => [number, number];
     readonly reel_blend: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly reel_new: (a: number, b: number) => [number, number, number];
     readonly reel_show: (a: number, b: number, c: number) => [number, number, number];

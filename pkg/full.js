@@ -1,7 +1,8 @@
 /* @ts-self-types="./full.d.ts" */
 
 /**
- * A diagram, with its picture and forms once they are asked for.
+ * A diagram, with its picture and forms once they are asked for. It never changes: every edit
+ * gives a new one.
  */
 export class Core {
     static __wrap(ptr) {
@@ -21,6 +22,7 @@ export class Core {
         wasm.__wbg_core_free(ptr, 0);
     }
     /**
+     * The Alexander polynomial Δ(t) in Conway's normalisation, in powers of √t.
      * @returns {Terms}
      */
     alexander() {
@@ -31,6 +33,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * Whether every component goes over and under in turn.
      * @returns {boolean}
      */
     alternating() {
@@ -38,6 +41,7 @@ export class Core {
         return ret !== 0;
     }
     /**
+     * The formula (B1) for I_K(N) at every N.
      * @param {boolean | null} [which]
      * @returns {ClosedForm}
      */
@@ -49,6 +53,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The number of components.
      * @returns {number}
      */
     components() {
@@ -56,6 +61,7 @@ export class Core {
         return ret >>> 0;
     }
     /**
+     * The Conway polynomial ∇(z).
      * @returns {Terms}
      */
     conway() {
@@ -66,6 +72,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The number of crossings.
      * @returns {number}
      */
     crossings() {
@@ -73,6 +80,7 @@ export class Core {
         return ret >>> 0;
     }
     /**
+     * The link's determinant D.
      * @returns {bigint}
      */
     determinant() {
@@ -80,6 +88,8 @@ export class Core {
         return ret;
     }
     /**
+     * The duality relations (6), (7) and (8) with these weights, and whether the two shadings
+     * agree.
      * @param {Float64Array | number[]} tables
      * @returns {Identity[]}
      */
@@ -95,7 +105,7 @@ export class Core {
         return v2;
     }
     /**
-     * The non-zero entries of Q, as row, column and value in turn.
+     * The non-zero entries of the matrix Q of (21), as row, column and value in turn.
      * @param {boolean} outer_shaded
      * @returns {Int32Array}
      */
@@ -106,6 +116,7 @@ export class Core {
         return v1;
     }
     /**
+     * η(M), the signature of the Goeritz matrix. The work also gives its determinant and nullity.
      * @param {boolean | null} [which]
      * @param {Function | null} [progress]
      * @returns {number}
@@ -115,6 +126,7 @@ export class Core {
         return ret;
     }
     /**
+     * The picture as SVG elements, with the box round them.
      * @param {Style} style
      * @returns {Figure}
      */
@@ -127,6 +139,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The link with over and under exchanged at one crossing.
      * @param {number} crossing
      * @returns {Core}
      */
@@ -138,6 +151,8 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The knot that a stroke draws, once it is smoothed and closed. `stroke` has x and y of each
+     * point in turn, and `tremor` is the size of what counts as a slip of the hand.
      * @param {Float64Array | number[]} stroke
      * @param {number} tremor
      * @returns {Core}
@@ -153,7 +168,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
-     * The oriented Gauss code, which [`Self::read`] reads.
+     * The oriented Gauss code, which `read` reads.
      * @returns {string}
      */
     gauss() {
@@ -169,6 +184,9 @@ export class Core {
         }
     }
     /**
+     * Takes hold of the strand nearest to a point. `free` lets it pass through other strands,
+     * `under` sends it under those that it newly meets, and `reach` is how much of it on each side
+     * follows the pointer.
      * @param {number} x
      * @param {number} y
      * @param {boolean} free
@@ -184,6 +202,7 @@ export class Core {
         return Grip.__wrap(ret[0]);
     }
     /**
+     * The signed graph of a shading.
      * @param {boolean} outer_shaded
      * @returns {Graph}
      */
@@ -192,6 +211,7 @@ export class Core {
         return ret;
     }
     /**
+     * The entries, and sums of table knots, that share the link's invariants.
      * @param {Function | null} [progress]
      * @returns {Identification}
      */
@@ -203,6 +223,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The Jones polynomial V(t) of (28), in powers of √t.
      * @param {Function | null} [progress]
      * @returns {Terms}
      */
@@ -214,6 +235,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * I_K(2) and I_K(3) beside the Jones polynomial at √t = e^(−iπ/4) and e^(−iπ/6).
      * @returns {Identity[]}
      */
     jones_values() {
@@ -226,22 +248,8 @@ export class Core {
         return v1;
     }
     /**
-     * A text that changes exactly when the diagram in the plane does.
-     * @returns {string}
-     */
-    key() {
-        let deferred1_0;
-        let deferred1_1;
-        try {
-            const ret = wasm.core_key(this.__wbg_ptr);
-            deferred1_0 = ret[0];
-            deferred1_1 = ret[1];
-            return getStringFromWasm0(ret[0], ret[1]);
-        } finally {
-            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-        }
-    }
-    /**
+     * Lays the picture out, unless there is one. Whatever needs a picture does this unasked, but
+     * reports no progress.
      * @param {Function | null} [progress]
      */
     lay_out(progress) {
@@ -251,6 +259,7 @@ export class Core {
         }
     }
     /**
+     * The linking number of each pair of components, with zeros on the diagonal.
      * @returns {Rows}
      */
     linking_numbers() {
@@ -261,6 +270,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The alternating diagram on the same curves that is fewest flips away.
      * @returns {Core}
      */
     make_alternating() {
@@ -271,7 +281,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
-     * x and y of each crossing.
+     * x and y of each crossing in turn.
      * @returns {Float64Array}
      */
     meetings() {
@@ -284,6 +294,7 @@ export class Core {
         return v1;
     }
     /**
+     * The mirror image: every crossing flipped.
      * @returns {Core}
      */
     mirror() {
@@ -294,6 +305,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The mutant in which the tangle with this index in `tangles` is turned half round.
      * @param {number} tangle
      * @returns {Core}
      */
@@ -305,6 +317,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The strand nearest to a point.
      * @param {number} x
      * @param {number} y
      * @returns {Nearest}
@@ -317,6 +330,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The link's nullity. It is the same for both shadings; `which` says whose form to use.
      * @param {boolean | null} [which]
      * @returns {number}
      */
@@ -325,6 +339,9 @@ export class Core {
         return ret >>> 0;
     }
     /**
+     * I_K(`n`) of the mirror image, of the link with `component` reversed, of the union (33) and
+     * the sum (34) with `other`, and of the mutant by `tangle`, if that index into `tangles` is
+     * given. Each stands beside its predicted value.
      * @param {Core} other
      * @param {number} component
      * @param {number | null | undefined} tangle
@@ -351,6 +368,8 @@ export class Core {
         return ret;
     }
     /**
+     * A digit for each crossing, in the order in which the curves first meet them: 1 if that first
+     * pass goes over, and 0 if under.
      * @returns {string}
      */
     over() {
@@ -366,6 +385,7 @@ export class Core {
         }
     }
     /**
+     * The normalised partition function (3) with these weights: one complex number.
      * @param {boolean} outer_shaded
      * @param {Float64Array | number[]} tables
      * @returns {Float64Array}
@@ -383,6 +403,7 @@ export class Core {
         return v3;
     }
     /**
+     * The least period of I_K(N) / N^(ℓ/2), where ℓ is the nullity.
      * @returns {bigint}
      */
     period() {
@@ -393,6 +414,25 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * How the pieces lie in the plane, which the Gauss code does not say. It is for comparing, and
+     * its form is no promise.
+     * @returns {string}
+     */
+    placements() {
+        let deferred1_0;
+        let deferred1_1;
+        try {
+            const ret = wasm.core_placements(this.__wbg_ptr);
+            deferred1_0 = ret[0];
+            deferred1_1 = ret[1];
+            return getStringFromWasm0(ret[0], ret[1]);
+        } finally {
+            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
+     * Reads a link in any notation. For a name, the error may ask for a piece of the tables, and
+     * for any but a common notation, the small build asks for the full one.
      * @param {string} text
      * @returns {Core}
      */
@@ -406,6 +446,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * How the text was understood, if the link came straight from `read`.
      * @returns {Reading | undefined}
      */
     reading() {
@@ -413,7 +454,7 @@ export class Core {
         return ret;
     }
     /**
-     * `flat` is what `store` gives; `over` has a 1 or 0 for each crossing.
+     * The link of a stored picture: `flat` is what `store` gives, and `over` what `over` gives.
      * @param {Int32Array | number[]} flat
      * @param {string} over
      * @returns {Core}
@@ -437,6 +478,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The link with one component running the other way.
      * @param {number} component
      * @returns {Core}
      */
@@ -448,6 +490,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The Seifert matrix of the special projection.
      * @returns {Rows}
      */
     seifert_matrix() {
@@ -458,6 +501,8 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * I_K(`n`) by (27), the determinant and the signature, each beside what the Seifert matrix
+     * gives. The diagram must be in one piece.
      * @param {number} n
      * @returns {Identity[]}
      */
@@ -471,7 +516,8 @@ export class Core {
         return v1;
     }
     /**
-     * Norm, eighths, real and imaginary part of each value in turn. A norm beyond floats is −1, and is pushed on `large`.
+     * I_K(N) for N from `from` to `to`, both included: the norm, eighths, real part and imaginary
+     * part of each value in turn. A norm beyond floats is −1 here, and is pushed on `large`.
      * @param {boolean | null | undefined} which
      * @param {bigint} from
      * @param {bigint} to
@@ -488,6 +534,7 @@ export class Core {
         return v1;
     }
     /**
+     * The link's signature η − ζ, in KnotInfo's convention.
      * @returns {number}
      */
     signature() {
@@ -495,7 +542,8 @@ export class Core {
         return ret;
     }
     /**
-     * Leaves the numbers of first, second and third moves in `moves`.
+     * The same link with no more crossings, reached by Reidemeister moves. Leaves the numbers of
+     * first, second and third moves in `moves`.
      * @param {Uint32Array} moves
      * @returns {Core}
      */
@@ -506,6 +554,7 @@ export class Core {
         return Core.__wrap(ret);
     }
     /**
+     * The skein relations at one crossing: (29) for N = 2 and 3, (31) for N = 4, (32) for `n`.
      * @param {number} crossing
      * @param {number} n
      * @returns {Identity[]}
@@ -520,6 +569,7 @@ export class Core {
         return v1;
     }
     /**
+     * A diagram of the same link in which one shading is a Seifert surface.
      * @returns {Core}
      */
     special_projection() {
@@ -530,6 +580,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The terms of (23) and of (25) at N = `n`, for the shading that `which` names.
      * @param {boolean | null | undefined} which
      * @param {number} n
      * @returns {Spirals}
@@ -542,6 +593,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * I_K(`n`) by (23), term by term. `which` is whether the outer face is shaded, if it matters.
      * @param {boolean | null | undefined} which
      * @param {bigint} n
      * @returns {Float64Array}
@@ -556,6 +608,8 @@ export class Core {
         return v1;
     }
     /**
+     * The weight of each crossing in order, given a spin for every shaded face. The faces are in
+     * the order of [`crate::Shading`]'s vertices, which is that of the unreduced Goeritz matrix.
      * @param {boolean} outer_shaded
      * @param {Float64Array | number[]} tables
      * @param {Int32Array | number[]} spins
@@ -583,7 +637,7 @@ export class Core {
         return v4;
     }
     /**
-     * For each curve, its number of points and then their steps on the grid.
+     * The picture's curves: for each, its number of points and then their steps on the grid.
      * @returns {Int32Array}
      */
     store() {
@@ -596,6 +650,7 @@ export class Core {
         return v1;
     }
     /**
+     * The connected sum (34), joining the first components.
      * @param {Core} other
      * @returns {Core}
      */
@@ -608,6 +663,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The tangles that can be mutated, largest first.
      * @returns {Tangles}
      */
     tangles() {
@@ -618,6 +674,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The same diagram laid out afresh, and turned to match the present picture.
      * @param {Function | null} [progress]
      * @returns {Core}
      */
@@ -629,6 +686,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The picture as an SVG file.
      * @param {Style} style
      * @returns {string}
      */
@@ -652,6 +710,7 @@ export class Core {
         }
     }
     /**
+     * The picture in TikZ.
      * @param {Style} style
      * @returns {string}
      */
@@ -675,6 +734,7 @@ export class Core {
         }
     }
     /**
+     * The invariant factors of the torsion in H₁ of the double branched cover.
      * @returns {bigint[]}
      */
     torsion() {
@@ -687,6 +747,7 @@ export class Core {
         return v1;
     }
     /**
+     * The entries that have the same I_K(N) as this link for all N.
      * @param {Function | null} [progress]
      * @returns {Factor[]}
      */
@@ -700,7 +761,8 @@ export class Core {
         return v1;
     }
     /**
-     * In place if there is a picture with room for it, and else as a diagram that will be laid out afresh.
+     * The link with one crossing replaced by `twists` crossings of that number's sign. It is drawn
+     * in place if there is a picture with room for it, and else will be laid out afresh.
      * @param {number} crossing
      * @param {number} twists
      * @returns {Core}
@@ -713,6 +775,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The split union (33): the two links side by side.
      * @param {Core} other
      * @returns {Core}
      */
@@ -725,6 +788,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The link with a small curl of this sign in the strand nearest to a point.
      * @param {number} x
      * @param {number} y
      * @param {boolean} positive
@@ -738,6 +802,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The link with one more component, drawn as for `from_stroke`.
      * @param {Float64Array | number[]} stroke
      * @param {number} tremor
      * @returns {Core}
@@ -753,6 +818,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The link without one component, which must not be its only one.
      * @param {number} component
      * @returns {Core}
      */
@@ -764,6 +830,8 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * The link's code: `dt`, `gauss`, or a PD code in the style of `knotinfo`, `knotatlas` or
+     * `snappy`.
      * @param {string} notation
      * @returns {string}
      */
@@ -788,6 +856,7 @@ export class Core {
         }
     }
     /**
+     * The sum of the crossings' signs.
      * @returns {number}
      */
     writhe() {
@@ -818,6 +887,7 @@ export class Grip {
         wasm.__wbg_grip_free(ptr, 0);
     }
     /**
+     * The link as the pulls so far have left it.
      * @returns {Core}
      */
     link() {
@@ -828,6 +898,7 @@ export class Grip {
         return Core.__wrap(ret[0]);
     }
     /**
+     * Pulls the held point towards the pointer, as far as it can go.
      * @param {number} x
      * @param {number} y
      * @returns {DragStep}
@@ -840,12 +911,13 @@ export class Grip {
 if (Symbol.dispose) Grip.prototype[Symbol.dispose] = Grip.prototype.free;
 
 /**
- * Gives figures whose content is the edits to make since the last, one on each line. One text crosses into
- * JavaScript much faster than many. Its fields, between tabs, are one of:
+ * Gives figures whose content is the edits to make since the last, one on each line. One text
+ * crosses into JavaScript much faster than many. A line's fields, between tabs, are one of:
  *
- * - `+`, element, layer, tag, text, and the names and values of attributes in turn;
- * - `=`, element, and names and values;
- * - `-`, element.
+ * - to add an element: `+`, its number, layer, tag, text, and the names and values of its
+ *   attributes in turn;
+ * - to change one: `=`, its number, and names and values;
+ * - to remove one: `-` and its number.
  */
 export class Reel {
     __destroy_into_raw() {
@@ -869,7 +941,7 @@ export class Reel {
         return v1;
     }
     /**
-     * The strands `part` of the way between two pictures of one diagram.
+     * The edits that put the strands `part` of the way between two pictures of one diagram.
      * @param {Core} from
      * @param {Core} to
      * @param {number} part
@@ -887,7 +959,7 @@ export class Reel {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Starts from the elements of the link's figure in this style.
+     * Starts from the elements of the link's figure in this style, numbered in their order.
      * @param {Core} link
      * @param {Style} style
      */
@@ -903,6 +975,7 @@ export class Reel {
         return this;
     }
     /**
+     * The edits that lead to this link's figure.
      * @param {Core} link
      * @param {Style} style
      * @returns {Figure}
@@ -934,7 +1007,9 @@ export class Style {
         wasm.__wbg_style_free(ptr, 0);
     }
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
+     * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
+     * arrows, dark, targets and labels, from the lowest. `weight` scales lines and labels,
+     * `colours` has each component's entry in the palette, and `title` is the accessible name.
      * @param {boolean | null | undefined} outer_shaded
      * @param {number} flags
      * @param {number} weight
@@ -964,6 +1039,7 @@ export class Style {
 if (Symbol.dispose) Style.prototype[Symbol.dispose] = Style.prototype.free;
 
 /**
+ * Supplies the text of the piece that an error `needs`, after which the call can be made again.
  * @param {string} piece
  * @param {string} text
  */
@@ -983,6 +1059,8 @@ export function add_piece(piece, text) {
 }
 
 /**
+ * That the rapidities lie on one curve (10), the star–triangle equation and its kin (12), its
+ * factor (13), and self-duality (14), for the three rapidities that `b` gives.
  * @param {number} n
  * @param {number} modulus
  * @param {Float64Array | number[]} b
@@ -1003,7 +1081,8 @@ export function chiral_relations(n, modulus, b) {
 }
 
 /**
- * g and then ḡ, for the first two rapidities.
+ * The weights g and then ḡ of (11), where two strands cross. `modulus` is the k that fixes the
+ * curve. `b` is the same as for [`chiral_relations`], and its first two rapidities are used.
  * @param {number} n
  * @param {number} modulus
  * @param {Float64Array | number[]} b
@@ -1024,6 +1103,7 @@ export function chiral_weights(n, modulus, b) {
 }
 
 /**
+ * The conditions (2a) to (2g) that the Reidemeister moves set on four tables of weights.
  * @param {Float64Array | number[]} tables
  * @returns {Identity[]}
  */
@@ -1040,6 +1120,7 @@ export function conditions(tables) {
 }
 
 /**
+ * The Fourier transform (4) of each of four tables of weights.
  * @param {Float64Array | number[]} tables
  * @returns {Float64Array}
  */
@@ -1056,6 +1137,8 @@ export function dual_weights(tables) {
 }
 
 /**
+ * The closed form (B1) with these fields, at N = `n`. `terms` has the two numbers of each term in
+ * turn.
  * @param {number} k
  * @param {number} d1
  * @param {number} d2
@@ -1079,6 +1162,8 @@ export function evaluate_closed_form(k, d1, d2, nullity, terms, n) {
 }
 
 /**
+ * x and y in turn of each whole point in the half-open parallelogram on the columns of a 2 × 2
+ * matrix.
  * @param {Int32Array | number[]} entries
  * @returns {Int32Array}
  */
@@ -1095,6 +1180,7 @@ export function fundamental_domain(entries) {
 }
 
 /**
+ * The terms of (23) and of (25) at N = `n`, for any symmetric matrix M and this ζ.
  * @param {Int32Array | number[]} entries
  * @param {number} n
  * @param {number} zeta
@@ -1113,7 +1199,11 @@ export function gauss_identity(entries, n, zeta) {
 }
 
 /**
- * (17) and (18), or with `far` the weights (15) on their way there.
+ * The weights (17) and (18) that give the link invariant. They are the model's limit as one
+ * strand's rapidity goes to infinity. Given `far`, they are the weights on the way there instead:
+ * those of (15), with the ratio of the two strands' b equal to `far`.
+ *
+ * `ell` is the whole number ℓ of (16), on which the invariant turns out not to depend.
  * @param {number} n
  * @param {number} ell
  * @param {number | null} [far]
@@ -1130,6 +1220,7 @@ export function limit_weights(n, ell, far) {
 }
 
 /**
+ * The entries of one piece of the tables, in their order.
  * @param {string} piece
  * @returns {TableEntry[]}
  */
@@ -1146,6 +1237,24 @@ export function list_piece(piece) {
 }
 
 /**
+ * The prefix of the notation that a column's heading names, if it names one.
+ * @param {string} heading
+ * @returns {string | undefined}
+ */
+export function prefix_for_heading(heading) {
+    const ptr0 = passStringToWasm0(heading, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.prefix_for_heading(ptr0, len0);
+    let v2;
+    if (ret[0] !== 0) {
+        v2 = getStringFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v2;
+}
+
+/**
+ * That the Fourier transform can be inverted (5), and that it turns each u into a ū (19).
  * @param {Float64Array | number[]} tables
  * @returns {Identity[]}
  */
@@ -1169,7 +1278,7 @@ export function start() {
 }
 
 /**
- * The value with this norm, in hexadecimal, as a mathematician writes it.
+ * √norm · e^(iπ·eighths/4) as a mathematician writes it. `norm` is given in hexadecimal.
  * @param {string} norm
  * @param {number} eighths
  * @returns {string}

@@ -3,7 +3,8 @@
 /**
  * (B1): I_K(N) = N^(ℓ/2) / √d1 · e^(iπk/4) · Σ c · e^(−iπnN/d2).
  *
- * It is in lowest terms, so two links have equal closed forms exactly when I_K(N) agrees for all N.
+ * It is in lowest terms, so two links have equal closed forms exactly when I_K(N) agrees for
+ * all N.
  */
 export interface ClosedForm {
     /**
@@ -33,11 +34,11 @@ export interface ClosedForm {
  */
 export interface Graph {
     /**
-     * S.
+     * S, the number of shaded faces.
      */
     spins: number;
     /**
-     * c_D.
+     * c_D, the number of connected components of the other shading's graph.
      */
     dualComponents: number;
     /**
@@ -48,11 +49,15 @@ export interface Graph {
      * The face of each spin, as numbered in pictures. The last is left out of M.
      */
     faces: number[];
+    /**
+     * ζ: crossings of type u₊ less those of type u₋.
+     */
     zeta: number;
 }
 
 /**
- * A table entry or its mirror image.
+ * A table entry or its mirror image. At least one of `plain` and `mirror` is true, and both are
+ * where the invariants compared cannot tell the two apart.
  */
 export interface Factor {
     /**
@@ -131,6 +136,9 @@ export interface MoveCounts {
  * Shapes for a page's own `<svg>`.
  */
 export interface Figure {
+    /**
+     * The SVG elements, or from a `Reel` the edits to make to them.
+     */
     content: string;
     /**
      * Left, top, width and height.
@@ -142,12 +150,21 @@ export interface Figure {
  * The edge of the signed graph through one crossing.
  */
 export interface GraphEdge {
+    /**
+     * The spin a of the weight u(a − b).
+     */
     from: number;
+    /**
+     * The spin b.
+     */
     to: number;
     /**
      * ε.
      */
     sign: 1 | -1;
+    /**
+     * Which of the four weights of (1) the crossing has.
+     */
     type: "u+" | "u-" | "ubar+" | "ubar-";
 }
 
@@ -160,7 +177,8 @@ export interface Identification {
      */
     trivial: boolean;
     /**
-     * Each match is one entry or the factors of a connected sum of knots. No factors at all is the unknot.
+     * Each match is one entry or the factors of a connected sum of knots. No factors at all is the
+     * unknot.
      */
     matches: Factor[][];
 }
@@ -189,60 +207,117 @@ export interface DragStep {
 
 
 /**
- * A diagram, with its picture and forms once they are asked for.
+ * A diagram, with its picture and forms once they are asked for. It never changes: every edit
+ * gives a new one.
  */
 export class Core {
     private constructor();
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * Whether every component goes over and under in turn.
+     */
     alternating(): boolean;
+    /**
+     * The formula (B1) for I_K(N) at every N.
+     */
     closed_form(which?: boolean | null): ClosedForm;
+    /**
+     * The number of components.
+     */
     components(): number;
+    /**
+     * The number of crossings.
+     */
     crossings(): number;
+    /**
+     * The link's determinant D.
+     */
     determinant(): bigint;
     /**
-     * The non-zero entries of Q, as row, column and value in turn.
+     * The non-zero entries of the matrix Q of (21), as row, column and value in turn.
      */
     entries(outer_shaded: boolean): Int32Array;
+    /**
+     * η(M), the signature of the Goeritz matrix. The work also gives its determinant and nullity.
+     */
     eta(which?: boolean | null, progress?: Function | null): number;
+    /**
+     * The picture as SVG elements, with the box round them.
+     */
     figure(style: Style): Figure;
     /**
-     * The oriented Gauss code, which [`Self::read`] reads.
+     * The oriented Gauss code, which `read` reads.
      */
     gauss(): string;
+    /**
+     * The signed graph of a shading.
+     */
     graph(outer_shaded: boolean): Graph;
     /**
-     * A text that changes exactly when the diagram in the plane does.
+     * Lays the picture out, unless there is one. Whatever needs a picture does this unasked, but
+     * reports no progress.
      */
-    key(): string;
     lay_out(progress?: Function | null): void;
     /**
-     * x and y of each crossing.
+     * x and y of each crossing in turn.
      */
     meetings(): Float64Array;
+    /**
+     * The link's nullity. It is the same for both shadings; `which` says whose form to use.
+     */
     nullity(which?: boolean | null): number;
     /**
      * |det M|, which for a split diagram need not be the link's determinant.
      */
     order(which?: boolean | null): bigint;
+    /**
+     * A digit for each crossing, in the order in which the curves first meet them: 1 if that first
+     * pass goes over, and 0 if under.
+     */
     over(): string;
+    /**
+     * The least period of I_K(N) / N^(ℓ/2), where ℓ is the nullity.
+     */
     period(): bigint;
+    /**
+     * How the pieces lie in the plane, which the Gauss code does not say. It is for comparing, and
+     * its form is no promise.
+     */
+    placements(): string;
+    /**
+     * Reads a link in any notation. For a name, the error may ask for a piece of the tables, and
+     * for any but a common notation, the small build asks for the full one.
+     */
     static read(text: string): Core;
+    /**
+     * How the text was understood, if the link came straight from `read`.
+     */
     reading(): Reading | undefined;
     /**
-     * `flat` is what `store` gives; `over` has a 1 or 0 for each crossing.
+     * The link of a stored picture: `flat` is what `store` gives, and `over` what `over` gives.
      */
     static restore(flat: Int32Array | number[], over: string): Core;
     /**
-     * Norm, eighths, real and imaginary part of each value in turn. A norm beyond floats is −1, and is pushed on `large`.
+     * I_K(N) for N from `from` to `to`, both included: the norm, eighths, real part and imaginary
+     * part of each value in turn. A norm beyond floats is −1 here, and is pushed on `large`.
      */
     series(which: boolean | null | undefined, from: bigint, to: bigint, large: Array<any>): Float64Array;
+    /**
+     * The link's signature η − ζ, in KnotInfo's convention.
+     */
     signature(): number;
     /**
-     * For each curve, its number of points and then their steps on the grid.
+     * The picture's curves: for each, its number of points and then their steps on the grid.
      */
     store(): Int32Array;
+    /**
+     * The invariant factors of the torsion in H₁ of the double branched cover.
+     */
     torsion(): bigint[];
+    /**
+     * The sum of the crossings' signs.
+     */
     writhe(): number;
 }
 
@@ -253,11 +328,16 @@ export class Style {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
+     * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
+     * arrows, dark, targets and labels, from the lowest. `weight` scales lines and labels,
+     * `colours` has each component's entry in the palette, and `title` is the accessible name.
      */
     constructor(outer_shaded: boolean | null | undefined, flags: number, weight: number, colours: Uint8Array | number[], title: string);
 }
 
+/**
+ * Supplies the text of the piece that an error `needs`, after which the call can be made again.
+ */
 export function add_piece(piece: string, text: string): void;
 
 /**
@@ -266,7 +346,7 @@ export function add_piece(piece: string, text: string): void;
 export function start(): void;
 
 /**
- * The value with this norm, in hexadecimal, as a mathematician writes it.
+ * √norm · e^(iπ·eighths/4) as a mathematician writes it. `norm` is given in hexadecimal.
  */
 export function value_text(norm: string, eighths: number): string;
 
@@ -289,13 +369,13 @@ export interface InitOutput {
     readonly core_figure: (a: number, b: number) => [number, number, number];
     readonly core_gauss: (a: number) => [number, number];
     readonly core_graph: (a: number, b: number) => any;
-    readonly core_key: (a: number) => [number, number];
     readonly core_lay_out: (a: number, b: number) => [number, number];
     readonly core_meetings: (a: number) => [number, number, number, number];
     readonly core_nullity: (a: number, b: number) => number;
     readonly core_order: (a: number, b: number) => any;
     readonly core_over: (a: number) => [number, number];
     readonly core_period: (a: number) => [number, number, number];
+    readonly core_placements: (a: number) => [number, number];
     readonly core_read: (a: number, b: number) => [number, number, number];
     readonly core_reading: (a: number) => any;
     readonly core_restore: (a: number, b: number, c: number, d: number) => [number, number, number];

@@ -1,7 +1,8 @@
 /* @ts-self-types="./view.d.ts" */
 
 /**
- * A diagram, with its picture and forms once they are asked for.
+ * A diagram, with its picture and forms once they are asked for. It never changes: every edit
+ * gives a new one.
  */
 export class Core {
     static __wrap(ptr) {
@@ -21,6 +22,7 @@ export class Core {
         wasm.__wbg_core_free(ptr, 0);
     }
     /**
+     * Whether every component goes over and under in turn.
      * @returns {boolean}
      */
     alternating() {
@@ -28,6 +30,7 @@ export class Core {
         return ret !== 0;
     }
     /**
+     * The formula (B1) for I_K(N) at every N.
      * @param {boolean | null} [which]
      * @returns {ClosedForm}
      */
@@ -39,6 +42,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The number of components.
      * @returns {number}
      */
     components() {
@@ -46,6 +50,7 @@ export class Core {
         return ret >>> 0;
     }
     /**
+     * The number of crossings.
      * @returns {number}
      */
     crossings() {
@@ -53,6 +58,7 @@ export class Core {
         return ret >>> 0;
     }
     /**
+     * The link's determinant D.
      * @returns {bigint}
      */
     determinant() {
@@ -60,7 +66,7 @@ export class Core {
         return ret;
     }
     /**
-     * The non-zero entries of Q, as row, column and value in turn.
+     * The non-zero entries of the matrix Q of (21), as row, column and value in turn.
      * @param {boolean} outer_shaded
      * @returns {Int32Array}
      */
@@ -71,6 +77,7 @@ export class Core {
         return v1;
     }
     /**
+     * η(M), the signature of the Goeritz matrix. The work also gives its determinant and nullity.
      * @param {boolean | null} [which]
      * @param {Function | null} [progress]
      * @returns {number}
@@ -80,6 +87,7 @@ export class Core {
         return ret;
     }
     /**
+     * The picture as SVG elements, with the box round them.
      * @param {Style} style
      * @returns {Figure}
      */
@@ -92,7 +100,7 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * The oriented Gauss code, which [`Self::read`] reads.
+     * The oriented Gauss code, which `read` reads.
      * @returns {string}
      */
     gauss() {
@@ -108,6 +116,7 @@ export class Core {
         }
     }
     /**
+     * The signed graph of a shading.
      * @param {boolean} outer_shaded
      * @returns {Graph}
      */
@@ -116,22 +125,8 @@ export class Core {
         return ret;
     }
     /**
-     * A text that changes exactly when the diagram in the plane does.
-     * @returns {string}
-     */
-    key() {
-        let deferred1_0;
-        let deferred1_1;
-        try {
-            const ret = wasm.core_key(this.__wbg_ptr);
-            deferred1_0 = ret[0];
-            deferred1_1 = ret[1];
-            return getStringFromWasm0(ret[0], ret[1]);
-        } finally {
-            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
-        }
-    }
-    /**
+     * Lays the picture out, unless there is one. Whatever needs a picture does this unasked, but
+     * reports no progress.
      * @param {Function | null} [progress]
      */
     lay_out(progress) {
@@ -141,7 +136,7 @@ export class Core {
         }
     }
     /**
-     * x and y of each crossing.
+     * x and y of each crossing in turn.
      * @returns {Float64Array}
      */
     meetings() {
@@ -154,6 +149,7 @@ export class Core {
         return v1;
     }
     /**
+     * The link's nullity. It is the same for both shadings; `which` says whose form to use.
      * @param {boolean | null} [which]
      * @returns {number}
      */
@@ -171,6 +167,8 @@ export class Core {
         return ret;
     }
     /**
+     * A digit for each crossing, in the order in which the curves first meet them: 1 if that first
+     * pass goes over, and 0 if under.
      * @returns {string}
      */
     over() {
@@ -186,6 +184,7 @@ export class Core {
         }
     }
     /**
+     * The least period of I_K(N) / N^(ℓ/2), where ℓ is the nullity.
      * @returns {bigint}
      */
     period() {
@@ -196,6 +195,25 @@ export class Core {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * How the pieces lie in the plane, which the Gauss code does not say. It is for comparing, and
+     * its form is no promise.
+     * @returns {string}
+     */
+    placements() {
+        let deferred1_0;
+        let deferred1_1;
+        try {
+            const ret = wasm.core_placements(this.__wbg_ptr);
+            deferred1_0 = ret[0];
+            deferred1_1 = ret[1];
+            return getStringFromWasm0(ret[0], ret[1]);
+        } finally {
+            wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
+     * Reads a link in any notation. For a name, the error may ask for a piece of the tables, and
+     * for any but a common notation, the small build asks for the full one.
      * @param {string} text
      * @returns {Core}
      */
@@ -209,6 +227,7 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
+     * How the text was understood, if the link came straight from `read`.
      * @returns {Reading | undefined}
      */
     reading() {
@@ -216,7 +235,7 @@ export class Core {
         return ret;
     }
     /**
-     * `flat` is what `store` gives; `over` has a 1 or 0 for each crossing.
+     * The link of a stored picture: `flat` is what `store` gives, and `over` what `over` gives.
      * @param {Int32Array | number[]} flat
      * @param {string} over
      * @returns {Core}
@@ -240,7 +259,8 @@ export class Core {
         return Core.__wrap(ret[0]);
     }
     /**
-     * Norm, eighths, real and imaginary part of each value in turn. A norm beyond floats is −1, and is pushed on `large`.
+     * I_K(N) for N from `from` to `to`, both included: the norm, eighths, real part and imaginary
+     * part of each value in turn. A norm beyond floats is −1 here, and is pushed on `large`.
      * @param {boolean | null | undefined} which
      * @param {bigint} from
      * @param {bigint} to
@@ -257,6 +277,7 @@ export class Core {
         return v1;
     }
     /**
+     * The link's signature η − ζ, in KnotInfo's convention.
      * @returns {number}
      */
     signature() {
@@ -264,7 +285,7 @@ export class Core {
         return ret;
     }
     /**
-     * For each curve, its number of points and then their steps on the grid.
+     * The picture's curves: for each, its number of points and then their steps on the grid.
      * @returns {Int32Array}
      */
     store() {
@@ -277,6 +298,7 @@ export class Core {
         return v1;
     }
     /**
+     * The invariant factors of the torsion in H₁ of the double branched cover.
      * @returns {bigint[]}
      */
     torsion() {
@@ -289,6 +311,7 @@ export class Core {
         return v1;
     }
     /**
+     * The sum of the crossings' signs.
      * @returns {number}
      */
     writhe() {
@@ -313,7 +336,9 @@ export class Style {
         wasm.__wbg_style_free(ptr, 0);
     }
     /**
-     * `flags` has a bit each for graph, diagram, types, arrows, dark, targets and labels, from the lowest.
+     * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
+     * arrows, dark, targets and labels, from the lowest. `weight` scales lines and labels,
+     * `colours` has each component's entry in the palette, and `title` is the accessible name.
      * @param {boolean | null | undefined} outer_shaded
      * @param {number} flags
      * @param {number} weight
@@ -343,6 +368,7 @@ export class Style {
 if (Symbol.dispose) Style.prototype[Symbol.dispose] = Style.prototype.free;
 
 /**
+ * Supplies the text of the piece that an error `needs`, after which the call can be made again.
  * @param {string} piece
  * @param {string} text
  */
@@ -369,7 +395,7 @@ export function start() {
 }
 
 /**
- * The value with this norm, in hexadecimal, as a mathematician writes it.
+ * √norm · e^(iπ·eighths/4) as a mathematician writes it. `norm` is given in hexadecimal.
  * @param {string} norm
  * @param {number} eighths
  * @returns {string}
