@@ -115,12 +115,12 @@ mod tests {
     fn the_counts_of_knots_are_the_tables() {
         let tables = Catalogue::built_in();
         let knots = tables.up_to(1, 10).unwrap();
-        for crossings in 1..KNOTS.len() {
+        for (crossings, &expected) in KNOTS.iter().enumerate().skip(1) {
             let count = knots
                 .iter()
                 .filter(|knot| knot.crossings() == crossings)
                 .count();
-            assert_eq!(count, KNOTS[crossings], "{crossings}");
+            assert_eq!(count, expected, "{crossings}");
         }
     }
 }

@@ -196,7 +196,8 @@ fn after_caption<'a>(text: Text<'a>, context: Context) -> Option<Text<'a>> {
         // C++ writes `Link::fromData`.
         Some(':') => {
             let is_colon = |c: char| c == ':';
-            !line.has_at(index + 1, is_colon) && !(index > 0 && line.has_at(index - 1, is_colon))
+            let follows_colon = index > 0 && line.has_at(index - 1, is_colon);
+            !follows_colon && !line.has_at(index + 1, is_colon)
         }
         _ => false,
     };

@@ -10,7 +10,7 @@ export interface Row {
   cells: string[];
 }
 
-/** Blank lines, comments, Markdown's rules and fences, and Excel's line that names the separator. */
+/** Blank lines, comments, Markdown's rules and fences, and Excel's `sep=` line. */
 const NO_CONTENT = /^([\s,;"|]*$|"?(#|%|\/\/)|[\s|:]*---[\s|:-]*$|```\w*$|"?sep=)/;
 
 function depthOf(text: string): number {
