@@ -19,10 +19,10 @@
 /// assert_eq!(partition.labels(), (vec![0, 1, 2, 1, 1], 3));
 /// ```
 #[derive(Clone, Debug)]
-pub struct Partition {
-    /// The element that each one points to. A root points to itself.
-    parent: Vec<usize>,
-}
+pub struct Partition(
+    /// Each element's parent. A root is its own.
+    Vec<usize>,
+);
 
 /// The classes of a [`Partition`], numbered in the order of their least elements.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,17 +36,16 @@ pub(crate) struct Classes {
 impl Partition {
     /// Every element alone.
     pub fn new(size: usize) -> Self {
-        Self {
-            parent: (0..size).collect(),
-        }
+        Self((0..size).collect())
     }
 
     /// The least element in the class of `element`.
     pub fn root(&mut self, mut element: usize) -> usize {
-        while self.parent[element] != element {
+        let Self(parent) = self;
+        while parent[element] != element {
             // Halving the path on the way keeps the trees shallow.
-            let grandparent = self.parent[self.parent[element]];
-            self.parent[element] = grandparent;
+            let grandparent = parent[parent[element]];
+            parent[element] = grandparent;
             element = grandparent;
         }
         element
@@ -56,7 +55,8 @@ impl Partition {
     pub fn join(&mut self, a: usize, b: usize) -> bool {
         let root_a = self.root(a);
         let root_b = self.root(b);
-        self.parent[root_a.max(root_b)] = root_a.min(root_b);
+        let Self(parent) = self;
+        parent[root_a.max(root_b)] = root_a.min(root_b);
         root_a != root_b
     }
 
@@ -68,7 +68,7 @@ impl Partition {
 
     /// Numbers the classes.
     pub(crate) fn classes(mut self) -> Classes {
-        let mut of = vec![0; self.parent.len()];
+        let mut of = vec![0; self.0.len()];
         let mut count = 0;
         for element in 0..of.len() {
             let root = self.root(element);

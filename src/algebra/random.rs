@@ -16,14 +16,12 @@ const STEP: u64 = 0x9e37_79b9_7f4a_7c15;
 /// assert_eq!(Random::new(7).below(6), roll);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Random {
-    counter: u64,
-}
+pub struct Random(u64);
 
 impl Random {
     /// The sequence of `seed`.
     pub fn new(seed: u64) -> Self {
-        Self { counter: seed }
+        Self(seed)
     }
 
     /// A number in `0..bound`.
@@ -36,8 +34,9 @@ impl Random {
     }
 
     fn next_word(&mut self) -> u64 {
-        self.counter = self.counter.wrapping_add(STEP);
-        let mut word = self.counter;
+        let Self(counter) = self;
+        *counter = counter.wrapping_add(STEP);
+        let mut word = *counter;
         word = (word ^ (word >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         word = (word ^ (word >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         word ^ (word >> 31)

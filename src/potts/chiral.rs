@@ -25,11 +25,14 @@ use num_complex::Complex64;
 
 /// A point (a, b, c, d) of the curve (10). [`Model::rapidity`] makes one.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rapidity {
-    pub(super) a: Complex64,
-    pub(super) b: Complex64,
-    pub(super) c: Complex64,
-    pub(super) d: Complex64,
+pub struct Rapidity(pub(super) Coordinates);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Coordinates {
+    pub a: Complex64,
+    pub b: Complex64,
+    pub c: Complex64,
+    pub d: Complex64,
 }
 
 /// The N-state model on one curve of rapidities.
@@ -76,13 +79,13 @@ impl Model {
         let k_prime = (1.0 - k * k).sqrt();
         let b_to_the_n = b.powu(self.n as u32);
         let nth_root = |z: Complex64| z.powf(1.0 / self.n as f64);
-        Rapidity {
+        Rapidity(Coordinates {
             // ω^(−1/2) is an N-th root of −1, and the one that (16) takes for ℓ = 0.
             a: b * omega(self.n, -0.5) * nth_root(k_prime - k / b_to_the_n),
             b,
             c: nth_root(k_prime + k * b_to_the_n),
             d: Complex64::ONE,
-        }
+        })
     }
 
     /// g and ḡ of (11), for the differences 0 to N − 1.
@@ -101,7 +104,7 @@ impl Model {
     }
 
     /// The N factors of (11). The one at index k leads from the difference k to k + 1.
-    pub(super) fn steps(&self, p: Rapidity, q: Rapidity) -> Tables {
+    pub(super) fn steps(&self, Rapidity(p): Rapidity, Rapidity(q): Rapidity) -> Tables {
         let first_power = omega(self.n, 1.0);
         let mut g = Vec::new();
         let mut g_bar = Vec::new();
@@ -119,11 +122,13 @@ impl Model {
     /// the other. As `far` grows they tend to [`Weights::of_limit`].
     pub fn towards_limit(n: usize, ell: i32, far: f64) -> Result<Weights> {
         let model = Self::new(n, 0.0)?;
-        let on_line = |b: f64| Rapidity {
-            a: omega(n, f64::from(ell) - 0.5) * b,
-            b: b.into(),
-            c: Complex64::ONE,
-            d: Complex64::ONE,
+        let on_line = |b: f64| {
+            Rapidity(Coordinates {
+                a: omega(n, f64::from(ell) - 0.5) * b,
+                b: b.into(),
+                c: Complex64::ONE,
+                d: Complex64::ONE,
+            })
         };
         let plus = model.tables(on_line(far), on_line(1.0));
         let minus = model.tables(on_line(1.0), on_line(far));
@@ -160,7 +165,7 @@ mod tests {
     #[test]
     fn a_rapidity_lies_on_the_curve() {
         // k = 0.6 has k′ = 0.8.
-        let p = Model::new(5, 0.6)
+        let Rapidity(p) = Model::new(5, 0.6)
             .unwrap()
             .rapidity(Complex64::new(1.1, 0.3));
         let [a, b, c, d] = [p.a, p.b, p.c, p.d].map(|z| z.powu(5));

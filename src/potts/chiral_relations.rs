@@ -55,7 +55,7 @@ impl Model {
     }
 
     /// (10), with the fractions multiplied out, since a denominator is 0 in the self-dual case.
-    fn on_one_curve(&self, p: Rapidity, q: Rapidity) -> Identity {
+    fn on_one_curve(&self, Rapidity(p): Rapidity, Rapidity(q): Rapidity) -> Identity {
         let case = |sign: Sign| {
             let combined = |x: Complex64, y: Complex64| {
                 x.powu(self.n as u32) + y.powu(self.n as u32) * sign.value() as f64
