@@ -11,6 +11,7 @@
 //! question about crossings has an exact answer. New shapes are worked out in floating point
 //! ([`polyline`]), snapped to the grid, and then read exactly to see what they show.
 
+mod arrows;
 mod drag;
 mod drawing;
 mod edit;
@@ -30,10 +31,12 @@ mod survey;
 #[cfg(test)]
 mod test_shapes;
 
+pub(crate) use arrows::arrowed;
 pub use drag::{Drag, DragOptions, DragStep, Settling};
 pub use drawing::Drawing;
 pub(crate) use layout::orthogonal_paths;
 pub use place::{Meeting, Place};
+pub(crate) use shadow::in_general_position;
 pub use spot::Spot;
 
 /// The usual distance between a curve's vertices, in pixels. Less gives smoother curves, and more

@@ -96,6 +96,11 @@ impl Shadow {
     }
 }
 
+/// The curves, with any segment that is not in general position shaken until it is.
+pub(crate) fn in_general_position(curves: Vec<Vec<Spot>>) -> Result<Vec<Vec<Spot>>> {
+    Ok(Shadow::settle(curves)?.curves)
+}
+
 /// Moves both ends of a segment at random, by at most `grid_steps` in each direction.
 fn shake(curves: &mut [Vec<Spot>], segment: SegmentId, grid_steps: usize, random: &mut Random) {
     let curve = &mut curves[segment.curve.0];

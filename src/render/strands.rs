@@ -15,7 +15,7 @@ use super::shape::{Item, Layer, Pen, Shape, Subject};
 use super::source::Source;
 use super::style::Ink;
 use crate::diagram::{Dart, Edge};
-use crate::geometry::polyline;
+use crate::geometry::{arrowed, polyline};
 use kurbo::Point;
 
 // Sizes are in pixels, at weight 1.
@@ -33,11 +33,6 @@ const MOST_OF_EDGE: f64 = 0.45;
 /// it each run is, so that a drag repaints little.
 const CROSSINGS_KEPT_WHOLE: usize = 24;
 
-/// A component has an arrow for every so many edges. Fewer would clutter it.
-const EDGES_PER_ARROW: usize = 12;
-/// An edge must be this many times as long to take the arrow from an earlier one, so that rounding
-/// does not choose among equals.
-const CLEARLY_LONGER: f64 = 1.05;
 /// Half the length of an arrowhead.
 const ARROW_REACH: f64 = 12.0;
 /// Half the width of an arrowhead, over its length. More stands out better from the strand.
@@ -99,9 +94,10 @@ fn draw_component(scene: &mut Scene, source: &Source, component: usize) {
     }
 
     if source.options.arrows {
-        let arrow = |group: &[Stretch]| arrowhead(longest(group), source.weight);
+        let lengths: Vec<_> = stretches.iter().map(|own| own.length).collect();
+        let arrow = |position: usize| arrowhead(stretches[position], source.weight);
         let shape = Shape::Area {
-            rings: stretches.chunks(EDGES_PER_ARROW).map(arrow).collect(),
+            rings: arrowed(&lengths).map(arrow).collect(),
         };
         scene.add(Item {
             shape,
@@ -144,17 +140,6 @@ fn gap(source: &Source, dart: Dart, edge_length: f64) -> f64 {
     let sine = slots[0].cross(slots[1]).abs();
     let wanted = GAP * source.weight / sine.max(LEAST_SINE);
     wanted.min(MOST_OF_EDGE * edge_length)
-}
-
-/// The longest of some stretches, with near ties going to the earlier.
-fn longest<'a>(stretches: &[Stretch<'a>]) -> Stretch<'a> {
-    let mut best = stretches[0];
-    for &stretch in &stretches[1..] {
-        if stretch.length > best.length * CLEARLY_LONGER {
-            best = stretch;
-        }
-    }
-    best
 }
 
 /// The outline of an arrowhead at the middle of an edge. It covers at most two thirds of the edge.
