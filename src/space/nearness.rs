@@ -18,8 +18,12 @@ pub(super) type Boxed = GeomWithData<Rectangle<[f64; 3]>, usize>;
 
 /// A box that holds all that touches the hull of these points.
 pub(super) fn surroundings(points: &[Point]) -> AABB<[f64; 3]> {
+    within(points, TOUCHING)
+}
+
+fn within(points: &[Point], reach: f64) -> AABB<[f64; 3]> {
     let tight = Box3D::from_points(points.iter().map(|own| own.to_point()));
-    let wide = tight.inflate(TOUCHING, TOUCHING, TOUCHING);
+    let wide = tight.inflate(reach, reach, reach);
     AABB::from_corners(wide.min.to_array(), wide.max.to_array())
 }
 
@@ -46,6 +50,15 @@ impl Segment {
         surroundings(&[self.from, self.to])
     }
 
+    /// A box that holds all that is so near to it.
+    pub fn within(&self, reach: f64) -> AABB<[f64; 3]> {
+        within(&[self.from, self.to], reach)
+    }
+
+    pub fn length(&self) -> f64 {
+        (self.to - self.from).length()
+    }
+
     pub fn boxed(&self, id: usize) -> Boxed {
         Boxed::new(self.surroundings().into(), id)
     }
@@ -56,11 +69,15 @@ impl Segment {
     }
 
     pub fn touches(&self, other: &Self) -> bool {
-        self.touches_line(other.from, other.to)
+        self.distance(other) < TOUCHING
     }
 
-    /// Whether it touches the straight line between two points.
-    fn touches_line(&self, from: Point, to: Point) -> bool {
+    pub fn distance(&self, other: &Self) -> f64 {
+        self.distance_to_line(other.from, other.to)
+    }
+
+    /// The distance to the straight line between two points.
+    fn distance_to_line(&self, from: Point, to: Point) -> f64 {
         let [own, other] = [self.to - self.from, to - from];
         // The nearest points are inside both, or else one of them is an end.
         let normal = own.cross(other);
@@ -73,13 +90,16 @@ impl Segment {
             (from, self.from, self.to),
             (to, self.from, self.to),
         ];
-        let is_near = |(point, from, to)| distance_to_line(point, from, to) < TOUCHING;
-        ((0.0..=1.0).contains(&along) && is_near(inner)) || ends.into_iter().any(is_near)
+        let inner = (0.0..=1.0).contains(&along).then_some(inner);
+        let distance = |(point, from, to)| distance_to_line(point, from, to);
+        let candidates = ends.into_iter().chain(inner);
+        candidates.map(distance).fold(f64::INFINITY, f64::min)
     }
 
     pub fn touches_triangle(&self, [a, b, c]: [Point; 3]) -> bool {
         let sides = [(a, b), (b, c), (c, a)];
-        if sides.iter().any(|&(from, to)| self.touches_line(from, to)) {
+        let is_touched = |&(from, to): &(Point, Point)| self.distance_to_line(from, to) < TOUCHING;
+        if sides.iter().any(is_touched) {
             return true;
         }
         let normal = (b - a).cross(c - a);
@@ -101,7 +121,7 @@ impl Segment {
 }
 
 /// The distance to the straight line between two different points.
-fn distance_to_line(point: Point, from: Point, to: Point) -> f64 {
+pub(super) fn distance_to_line(point: Point, from: Point, to: Point) -> f64 {
     let along = (point - from).dot(to - from) / (to - from).square_length();
     (from.lerp(to, along.clamp(0.0, 1.0)) - point).length()
 }
