@@ -74,6 +74,7 @@ mod torus;
 mod two_bridge;
 
 pub use braid::closure as braid_closure;
+pub use curve::read_wire;
 pub use dt::write as write_dt;
 pub use gauss::write as write_gauss;
 pub use pd::{PdStyle, write as write_pd};

@@ -5,7 +5,7 @@
 
 use super::nearness::{Point, Segment, TOUCHING};
 use super::projection::NoDiagram;
-use super::{Polygons, View};
+use super::{Polygons, View, Wire};
 use crate::algebra::Random;
 use crate::diagram::Code;
 use crate::limits;
@@ -24,6 +24,14 @@ const POINTS_IN_ALL_VIEWS: usize = 300_000;
 const MOST_PAIRS: usize = 30_000_000;
 /// If the first view has more crossings than this, the curves are straightened first.
 const MOST_CROSSINGS_AS_GIVEN: usize = 300;
+
+/// In a wire, a corner that stands out by less than this share of the diameter is not missed.
+const UNSEEN_BULGE: f64 = 1e-4;
+/// A wire's size in pixels, which is about that of a drawing with as many crossings.
+const LEAST_DIAMETER: f64 = 750.0;
+const DIAMETER_PER_ROOT_CROSSING: f64 = 200.0;
+/// A wire's longest segment, in pixels. A smooth curve through its points then keeps close to it.
+const LONGEST_STEP: f64 = 10.0;
 
 /// A corner of a curve, with its index among the points that were given for that curve.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +59,11 @@ pub(crate) enum Fault {
     Meeting([Place; 2]),
     /// Every view that was tried has too many crossings, or takes too long to find.
     TooTangled,
+}
+
+struct Seen {
+    code: Code,
+    rotation: Rotation3D<f64>,
 }
 
 pub(crate) struct Sight {
@@ -85,32 +98,49 @@ impl Curves {
         let mut best = self.fewest(1, MOST_CROSSINGS_AS_GIVEN, &mut random);
         let is_straightened = best.is_none();
         if is_straightened {
-            self.straighten();
+            self.straighten(f64::INFINITY);
         }
 
         let points: usize = self.0.iter().map(Vec::len).sum();
         let views = (POINTS_IN_ALL_VIEWS / points).clamp(FEWEST_VIEWS, MOST_VIEWS);
-        let to_beat = best.as_ref().map(|code| code.signs.len());
+        let to_beat = best.as_ref().map(|seen| seen.code.signs.len());
         let most = to_beat.unwrap_or(limits::CROSSINGS);
         best = self.fewest(views, most, &mut random).or(best);
         Ok(Sight {
-            code: best.ok_or(Fault::TooTangled)?,
+            code: best.ok_or(Fault::TooTangled)?.code,
             is_straightened,
         })
     }
 
+    /// The curves as they are, but for needless points, turned so as to show few crossings. There
+    /// are none if they are too tangled or too tight to be made out.
+    pub fn to_wire(&self) -> Option<Wire> {
+        let mut curves = self.clone();
+        curves.straighten(UNSEEN_BULGE);
+        let points: usize = curves.0.iter().map(Vec::len).sum();
+        let views = (POINTS_IN_ALL_VIEWS / points).clamp(FEWEST_VIEWS, MOST_VIEWS);
+        let best = curves.fewest(views, MOST_CROSSINGS_AS_GIVEN, &mut Random::new(1))?;
+
+        let crossings = best.code.signs.len() as f64;
+        let diameter = LEAST_DIAMETER.max(DIAMETER_PER_ROOT_CROSSING * crossings.sqrt());
+        let placed = |corner: &Corner| best.rotation.transform_vector3d(corner.at) * diameter;
+        let curve = |corners: &Vec<Corner>| in_short_steps(corners.iter().map(placed).collect());
+        Wire::through(curves.0.iter().map(curve).collect()).ok()
+    }
+
     /// The best of so many views, if any has at most `most` crossings. A degenerate view shows
     /// nothing, and the next is taken.
-    fn fewest(&self, views: usize, mut most: usize, random: &mut Random) -> Option<Code> {
+    fn fewest(&self, views: usize, mut most: usize, random: &mut Random) -> Option<Seen> {
         let mut best = None;
         let mut pairs_left = FEWEST_VIEWS * MOST_PAIRS;
         for _ in 0..views {
-            let polygons = self.turned(random_rotation(random));
+            let rotation = random_rotation(random);
+            let polygons = self.turned(rotation);
             let seen = polygons.seen_within(&View::FROM_ABOVE, most, &mut pairs_left);
             match seen {
                 Ok(code) => {
                     most = code.signs.len();
-                    best = Some(code);
+                    best = Some(Seen { code, rotation });
                 }
                 Err(NoDiagram::TooSlow) => break,
                 Err(NoDiagram::Degenerate | NoDiagram::TooManyCrossings) => {}
@@ -177,6 +207,17 @@ fn distinct(points: impl Iterator<Item = Point>) -> Vec<Corner> {
         corners.pop();
     }
     corners
+}
+
+/// The same polygon, with its long sides divided.
+fn in_short_steps(corners: Vec<Point>) -> Vec<Point> {
+    let mut points = Vec::new();
+    for (index, &from) in corners.iter().enumerate() {
+        let to = corners[(index + 1) % corners.len()];
+        let steps = ((to - from).length() / LONGEST_STEP).ceil() as usize;
+        points.extend((0..steps).map(|step| from.lerp(to, step as f64 / steps as f64)));
+    }
+    points
 }
 
 fn random_rotation(random: &mut Random) -> Rotation3D<f64> {

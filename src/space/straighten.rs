@@ -5,7 +5,7 @@
 //! middle corner. A stretch stays within its box either way, so one R-tree serves the round.
 
 use super::curve::{Corner, Curves};
-use super::nearness::{Boxed, Point, Segment, TOUCHING, surroundings};
+use super::nearness::{Boxed, Point, Segment, TOUCHING, distance_to_line, surroundings};
 use rstar::RTree;
 
 /// After so many comparisons of two stretches, the curves are left as they have become.
@@ -23,6 +23,12 @@ struct Stretch {
 impl Stretch {
     fn triangle(&self) -> [Point; 3] {
         [self.from, self.middle.unwrap_or(self.from), self.to].map(|own| own.at)
+    }
+
+    /// How far its middle corner is from its chord.
+    fn bulge(&self) -> f64 {
+        let [from, middle, to] = self.triangle();
+        distance_to_line(middle, from, to)
     }
 
     fn chord(&self) -> Segment {
@@ -51,17 +57,18 @@ impl Stretch {
 }
 
 impl Curves {
-    pub(super) fn straighten(&mut self) {
+    /// Cuts off corners that stand out from their neighbours' chord by less than `bulge`.
+    pub(super) fn straighten(&mut self, bulge: f64) {
         let mut pairs = 0;
         let mut idle = 0;
         while idle < IDLE_ROUNDS && pairs < MOST_PAIRS {
-            let has_cut = self.cut_corners(&mut pairs);
+            let has_cut = self.cut_corners(bulge, &mut pairs);
             idle = if has_cut { 0 } else { idle + 1 };
         }
     }
 
     /// One round. Adds its work to `pairs`, and says whether any corner went.
-    fn cut_corners(&mut self, pairs: &mut usize) -> bool {
+    fn cut_corners(&mut self, bulge: f64, pairs: &mut usize) -> bool {
         let mut stretches = self.stretches();
         let boxed =
             |(id, own): (usize, &Stretch)| Boxed::new(surroundings(&own.triangle()).into(), id);
@@ -73,7 +80,8 @@ impl Curves {
             let own = &stretches[id];
             let is_cuttable = own.middle.is_some()
                 && corners_left[own.component] > 4
-                && (own.to.at - own.from.at).length() > TOUCHING;
+                && (own.to.at - own.from.at).length() > TOUCHING
+                && own.bulge() < bulge;
             if !is_cuttable || *pairs > MOST_PAIRS {
                 continue;
             }

@@ -15,7 +15,7 @@ use super::reading::{Reading, Refusal};
 use crate::diagram::Diagram;
 use crate::error::{LinkError, Result, refuse};
 use crate::limits;
-use crate::space::{Curves, Fault, Place, Point};
+use crate::space::{Curves, Fault, Place, Point, Wire};
 use cells::{Component, Source};
 
 pub const NOTATION: Notation = Notation {
@@ -31,7 +31,21 @@ const FAR_APART: f64 = 1.5;
 /// The reading of a text that is a curve and nothing else, or none if it is not.
 pub fn read_whole(text: &str) -> Option<std::result::Result<Reading, Refusal>> {
     let source = Source(text);
-    let is_too_long = text.len() > limits::CURVE_BYTES;
+    let reading = components_of(source)?.and_then(|components| reading_of(source, &components));
+    Some(reading.map_err(|error| Refusal::of_format(error, NOTATION.name)))
+}
+
+/// The curves of a text of coordinates, to be shown as they are. There are none if it is no such
+/// text, or if they are too tangled or too tight to be made out.
+pub fn read_wire(text: &str) -> Option<Wire> {
+    let components = components_of(Source(text))?.ok()?;
+    Curves::new(&points_of(&components).ok()?).ok()?.to_wire()
+}
+
+/// None if the text is not a curve.
+fn components_of(source: Source) -> Option<Result<Vec<Component>>> {
+    let bytes = source.0.len();
+    let is_too_long = bytes > limits::CURVE_BYTES;
     let components = if vect::has_header(source) {
         (!is_too_long).then(|| vect::read(source))
     } else if lists::is_nested(source) {
@@ -43,13 +57,10 @@ pub fn read_whole(text: &str) -> Option<std::result::Result<Reading, Refusal>> {
     };
 
     let too_long = || {
-        let message = format!("This curve has {} bytes; the limit is 20 MB.", text.len());
+        let message = format!("This curve has {bytes} bytes; the limit is 20 MB.");
         Err(LinkError::new(message))
     };
-    let reading = components
-        .unwrap_or_else(too_long)
-        .and_then(|components| reading_of(source, &components));
-    Some(reading.map_err(|error| Refusal::of_format(error, NOTATION.name)))
+    Some(components.unwrap_or_else(too_long))
 }
 
 fn read_cleaned(input: &Input) -> Result<Reading> {
@@ -69,7 +80,7 @@ fn read_cleaned(input: &Input) -> Result<Reading> {
     })
 }
 
-fn reading_of(source: Source, components: &[Component]) -> Result<Reading> {
+fn points_of(components: &[Component]) -> Result<Vec<Vec<Point>>> {
     let count: usize = components.iter().map(Vec::len).sum();
     if count == 0 {
         refuse!("This curve has no points.");
@@ -79,8 +90,12 @@ fn reading_of(source: Source, components: &[Component]) -> Result<Reading> {
     }
     limits::check_components(components.len() as u128)?;
 
-    let points_of = |component: &Component| component.iter().map(|own| own.point).collect();
-    let points: Vec<Vec<Point>> = components.iter().map(points_of).collect();
+    let points = |component: &Component| component.iter().map(|own| own.point).collect();
+    Ok(components.iter().map(points).collect())
+}
+
+fn reading_of(source: Source, components: &[Component]) -> Result<Reading> {
+    let points = points_of(components)?;
     let sight = Curves::new(&points)
         .and_then(Curves::best_view)
         .map_err(|fault| explained(fault, source, components))?;
