@@ -37,6 +37,7 @@
 //! | [`untangle`] | Strong moves that remove crossings |
 //! | [`geometry`] | Laying out, drawing and dragging curves |
 //! | `tracing` | Reading a link from a picture of it; the feature `pictures` |
+//! | [`space`] | The link in space, its views and its surfaces |
 //! | [`render`] | Pictures as SVG and TikZ |
 //! | [`algebra`] | Sparse exact linear algebra, with no knots in it |
 //!
@@ -54,7 +55,7 @@ pub mod notation;
 pub mod potts;
 pub mod render;
 pub mod shading;
-mod space;
+pub mod space;
 #[cfg(feature = "pictures")]
 pub mod tracing;
 pub mod untangle;
