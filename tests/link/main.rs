@@ -20,6 +20,7 @@ mod pasted;
 mod pen;
 mod potts;
 mod slips;
+mod space;
 mod tangles;
 #[cfg(feature = "pictures")]
 mod tracing;
