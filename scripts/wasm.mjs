@@ -152,6 +152,8 @@ function compile({ profile, feature, goal }, toolchain) {
  */
 function bind({ name, goal }, compiled) {
   const options = ["--target", "web", "--omit-default-module-path", "--remove-name-section"];
+  // www/lib/traps.ts starts the wasm afresh after a trap.
+  options.push("--experimental-reset-state-function");
   run(findBindgen(), [...options, "--out-dir", "pkg", "--out-name", name, compiled]);
 
   const file = `pkg/${name}_bg.wasm`;

@@ -11,5 +11,6 @@ mod model;
 mod motion;
 mod operations;
 mod pen;
+mod space;
 mod summation;
 mod untangling;
