@@ -1,5 +1,13 @@
 /* tslint:disable */
 /* eslint-disable */
+
+export type Xyz = [x: number, y: number, z: number];
+export interface Arrow { component: number; point: number }
+export interface Patch { points: Xyz[]; normals: Xyz[]; triangles: Xyz[] }
+export interface Disc { patch: Patch; spin: number | undefined; centre: Xyz; ring: Xyz[] }
+export interface Band { patch: Patch; path: Xyz[] }
+
+
 /**
  * (B1): I_K(N) = N^(ℓ/2) / √d1 · e^(iπk/4) · Σ c · e^(−iπnN/d2).
  *
@@ -105,6 +113,19 @@ export interface PenMarks {
 }
 
 /**
+ * A surface that the curves bound.
+ */
+export interface SolidSurface {
+    discs: Disc[];
+    bands: Band[];
+    /**
+     * None if it is one-sided.
+     */
+    genus: number | undefined;
+    pieces: number;
+}
+
+/**
  * A table entry or its mirror image, as a part of a link.
  */
 export interface NamedFactor {
@@ -163,6 +184,19 @@ export interface Factor {
      * Whether its mirror image matches.
      */
     mirror: boolean;
+}
+
+/**
+ * All that is shown in space.
+ */
+export interface Solid {
+    curves: SpaceCurves;
+    /**
+     * Of a tube round them.
+     */
+    radius: number;
+    arrows: Arrow[];
+    surface: SolidSurface | undefined;
 }
 
 /**
@@ -281,6 +315,11 @@ export interface MoveCounts {
      */
     third: number;
 }
+
+/**
+ * One closed polygon for each component.
+ */
+export type SpaceCurves = Xyz[][];
 
 /**
  * One knot, or one orientation of a link.
@@ -637,6 +676,10 @@ export class Core {
      */
     lay_out(progress?: Function | null): void;
     /**
+     * The picture, lifted.
+     */
+    lifted(): Solid;
+    /**
      * The linking number of each pair of components, with zeros on the diagonal.
      */
     linking_numbers(): Rows;
@@ -710,6 +753,10 @@ export class Core {
      */
     reverse(component: number): Core;
     /**
+     * The link whose picture is these curves, turned by a quaternion and seen down the z axis.
+     */
+    static seen(curves: SpaceCurves, x: number, y: number, z: number, w: number): Core;
+    /**
      * The Seifert matrix of the special projection.
      */
     seifert_matrix(): Rows;
@@ -735,6 +782,10 @@ export class Core {
      * The skein relations at one crossing: (29) for N = 2 and 3, (31) for N = 4, (32) for `n`.
      */
     skein_relations(crossing: number, n: number): Identity[];
+    /**
+     * The picture, lifted with the surface of a shading, or with Seifert's if none is given.
+     */
+    spanned(outer_shaded?: boolean | null): Solid;
     /**
      * A diagram of the same link in which one shading is a Seifert surface.
      */
@@ -937,6 +988,8 @@ export class Style {
     constructor(outer_shaded: boolean | null | undefined, flags: number, weight: number, colours: Uint8Array | number[], title: string);
 }
 
+export function __wbg_reset_state(): void;
+
 /**
  * Supplies the text of the piece that an error `needs`, after which the call can be made again.
  */
@@ -1006,6 +1059,11 @@ export function prefix_for_heading(heading: string): string | undefined;
 export function self_duality(tables: Float64Array | number[]): Identity[];
 
 /**
+ * The curves of a text of coordinates, if they can be shown as they are.
+ */
+export function solid_of_text(text: string): Solid | undefined;
+
+/**
  * Reports a panic, which would be a fault in this crate, on the console.
  */
 export function start(): void;
@@ -1057,6 +1115,7 @@ export interface InitOutput {
     readonly core_jones: (a: number, b: number) => [number, number, number];
     readonly core_jones_values: (a: number) => [number, number, number, number];
     readonly core_lay_out: (a: number, b: number) => [number, number];
+    readonly core_lifted: (a: number) => [number, number, number];
     readonly core_linking_numbers: (a: number) => [number, number, number];
     readonly core_make_alternating: (a: number) => [number, number, number];
     readonly core_meetings: (a: number) => [number, number, number, number];
@@ -1074,12 +1133,14 @@ export interface InitOutput {
     readonly core_reading: (a: number) => any;
     readonly core_restore: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly core_reverse: (a: number, b: number) => [number, number, number];
+    readonly core_seen: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly core_seifert_matrix: (a: number) => [number, number, number];
     readonly core_seifert_relations: (a: number, b: number) => [number, number, number, number];
     readonly core_series: (a: number, b: number, c: bigint, d: bigint, e: any) => [number, number, number, number];
     readonly core_signature: (a: number) => number;
     readonly core_simplify: (a: number, b: any, c: number) => number;
     readonly core_skein_relations: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly core_spanned: (a: number, b: number) => [number, number, number];
     readonly core_special_projection: (a: number) => [number, number, number];
     readonly core_spirals: (a: number, b: number, c: number) => [number, number, number];
     readonly core_state_sum: (a: number, b: number, c: bigint) => [number, number, number, number];
@@ -1125,6 +1186,7 @@ export interface InitOutput {
     readonly reel_new: (a: number, b: number) => [number, number, number];
     readonly reel_show: (a: number, b: number, c: number) => [number, number, number];
     readonly self_duality: (a: number, b: number) => [number, number, number, number];
+    readonly solid_of_text: (a: number, b: number) => any;
     readonly start: () => void;
     readonly style_new: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => number;
     readonly value_text: (a: number, b: number, c: number) => [number, number];

@@ -8,7 +8,9 @@ export class Core {
     static __wrap(ptr) {
         const obj = Object.create(Core.prototype);
         obj.__wbg_ptr = ptr;
-        CoreFinalization.register(obj, obj.__wbg_ptr, obj);
+        Object.defineProperty(obj, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+
+        CoreFinalization.register(obj, { ptr, instance: __wbg_instance_id }, obj);
         return obj;
     }
     __destroy_into_raw() {
@@ -19,7 +21,9 @@ export class Core {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_core_free(ptr, 0);
+
     }
     /**
      * The edges of the picture that a step from it is about to move.
@@ -27,7 +31,12 @@ export class Core {
      * @returns {Paths}
      */
     about_to_move(step) {
-        const ret = wasm.core_about_to_move(this.__wbg_ptr, step);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_about_to_move(this.__wbg_ptr, step);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -38,7 +47,12 @@ export class Core {
      * @returns {Terms}
      */
     alexander() {
-        const ret = wasm.core_alexander(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_alexander(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -49,7 +63,12 @@ export class Core {
      * @returns {boolean}
      */
     alternating() {
-        const ret = wasm.core_alternating(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_alternating(this.__wbg_ptr);
         return ret !== 0;
     }
     /**
@@ -57,7 +76,12 @@ export class Core {
      * @returns {ArcPicture}
      */
     arcs() {
-        const ret = wasm.core_arcs(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_arcs(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -69,7 +93,12 @@ export class Core {
      * @returns {BasicColouring[]}
      */
     basic_colourings(n) {
-        const ret = wasm.core_basic_colourings(this.__wbg_ptr, n);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_basic_colourings(this.__wbg_ptr, n);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -83,7 +112,12 @@ export class Core {
      * @returns {ClosedForm}
      */
     closed_form(which) {
-        const ret = wasm.core_closed_form(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_closed_form(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -94,7 +128,12 @@ export class Core {
      * @returns {number}
      */
     components() {
-        const ret = wasm.core_components(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_components(this.__wbg_ptr);
         return ret >>> 0;
     }
     /**
@@ -102,7 +141,12 @@ export class Core {
      * @returns {Terms}
      */
     conway() {
-        const ret = wasm.core_conway(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_conway(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -113,7 +157,12 @@ export class Core {
      * @returns {number}
      */
     crossings() {
-        const ret = wasm.core_crossings(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_crossings(this.__wbg_ptr);
         return ret >>> 0;
     }
     /**
@@ -121,7 +170,12 @@ export class Core {
      * @returns {bigint}
      */
     determinant() {
-        const ret = wasm.core_determinant(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_determinant(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -131,9 +185,14 @@ export class Core {
      * @returns {Identity[]}
      */
     duality(tables) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_duality(this.__wbg_ptr, ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_duality(this.__wbg_ptr, ptr0, len0);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -147,7 +206,12 @@ export class Core {
      * @returns {Int32Array}
      */
     entries(outer_shaded) {
-        const ret = wasm.core_entries(this.__wbg_ptr, outer_shaded);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_entries(this.__wbg_ptr, outer_shaded);
         var v1 = getArrayI32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
@@ -159,7 +223,12 @@ export class Core {
      * @returns {number}
      */
     eta(which, progress) {
-        const ret = wasm.core_eta(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_eta(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         return ret;
     }
     /**
@@ -168,8 +237,16 @@ export class Core {
      * @returns {Figure}
      */
     figure(style) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(style, Style);
-        const ret = wasm.core_figure(this.__wbg_ptr, style.__wbg_ptr);
+        if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_figure(this.__wbg_ptr, style.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -181,7 +258,12 @@ export class Core {
      * @returns {Core}
      */
     flip(crossing) {
-        const ret = wasm.core_flip(this.__wbg_ptr, crossing);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_flip(this.__wbg_ptr, crossing);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -195,10 +277,18 @@ export class Core {
      * @returns {Core}
      */
     followed_by(next, origins, progress) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(next, Core);
+        if ((next).__wbg_inst !== undefined && (next).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passArray32ToWasm0(origins, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_followed_by(this.__wbg_ptr, next.__wbg_ptr, ptr0, len0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_followed_by(this.__wbg_ptr, next.__wbg_ptr, ptr0, len0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -215,7 +305,9 @@ export class Core {
         const val2 = +tremor;
         const ptr0 = passArrayF64ToWasm0(stroke, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_from_stroke(ptr0, len0, val2);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_from_stroke(ptr0, len0, val2);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -242,7 +334,9 @@ export class Core {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
             throw e;
         }
-        const ret = wasm.core_from_strokes(ptr0, len0, ptr1, len1, !isLikeNone(tremor), val3);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_from_strokes(ptr0, len0, ptr1, len1, !isLikeNone(tremor), val3);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -256,11 +350,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_gauss(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_gauss(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -276,7 +376,12 @@ export class Core {
      * @returns {Grip}
      */
     grab(x, y, free, under, reach) {
-        const ret = wasm.core_grab(this.__wbg_ptr, x, y, free, under, reach);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_grab(this.__wbg_ptr, x, y, free, under, reach);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -288,7 +393,12 @@ export class Core {
      * @returns {Graph}
      */
     graph(outer_shaded) {
-        const ret = wasm.core_graph(this.__wbg_ptr, outer_shaded);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_graph(this.__wbg_ptr, outer_shaded);
         return ret;
     }
     /**
@@ -297,7 +407,12 @@ export class Core {
      * @returns {HomflyTerms}
      */
     homfly(progress) {
-        const ret = wasm.core_homfly(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_homfly(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -309,7 +424,12 @@ export class Core {
      * @returns {Naming}
      */
     identify(progress) {
-        const ret = wasm.core_identify(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_identify(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -321,7 +441,12 @@ export class Core {
      * @returns {Terms}
      */
     jones(progress) {
-        const ret = wasm.core_jones(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_jones(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -332,7 +457,12 @@ export class Core {
      * @returns {Identity[]}
      */
     jones_values() {
-        const ret = wasm.core_jones_values(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_jones_values(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -346,17 +476,43 @@ export class Core {
      * @param {Function | null} [progress]
      */
     lay_out(progress) {
-        const ret = wasm.core_lay_out(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_lay_out(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
+    }
+    /**
+     * The picture, lifted.
+     * @returns {Solid}
+     */
+    lifted() {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_lifted(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * The linking number of each pair of components, with zeros on the diagonal.
      * @returns {Rows}
      */
     linking_numbers() {
-        const ret = wasm.core_linking_numbers(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_linking_numbers(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -367,7 +523,12 @@ export class Core {
      * @returns {Core}
      */
     make_alternating() {
-        const ret = wasm.core_make_alternating(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_make_alternating(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -378,7 +539,12 @@ export class Core {
      * @returns {Float64Array}
      */
     meetings() {
-        const ret = wasm.core_meetings(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_meetings(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -391,7 +557,12 @@ export class Core {
      * @returns {Core}
      */
     mirror() {
-        const ret = wasm.core_mirror(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_mirror(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -403,7 +574,12 @@ export class Core {
      * @returns {Core}
      */
     mutate(tangle) {
-        const ret = wasm.core_mutate(this.__wbg_ptr, tangle);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_mutate(this.__wbg_ptr, tangle);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -416,7 +592,12 @@ export class Core {
      * @returns {Nearest}
      */
     nearest(x, y) {
-        const ret = wasm.core_nearest(this.__wbg_ptr, x, y);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_nearest(this.__wbg_ptr, x, y);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -428,7 +609,12 @@ export class Core {
      * @returns {number}
      */
     nullity(which) {
-        const ret = wasm.core_nullity(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_nullity(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         return ret >>> 0;
     }
     /**
@@ -442,8 +628,16 @@ export class Core {
      * @returns {Identity[]}
      */
     operation_relations(other, component, tangle, n) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(other, Core);
-        const ret = wasm.core_operation_relations(this.__wbg_ptr, other.__wbg_ptr, component, isLikeNone(tangle) ? Number.MAX_SAFE_INTEGER : (tangle) >>> 0, n);
+        if ((other).__wbg_inst !== undefined && (other).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_operation_relations(this.__wbg_ptr, other.__wbg_ptr, component, isLikeNone(tangle) ? Number.MAX_SAFE_INTEGER : (tangle) >>> 0, n);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -457,7 +651,12 @@ export class Core {
      * @returns {bigint}
      */
     order(which) {
-        const ret = wasm.core_order(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_order(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         return ret;
     }
     /**
@@ -469,11 +668,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_over(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_over(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -484,10 +689,15 @@ export class Core {
      * @returns {Float64Array}
      */
     partition(outer_shaded, tables) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +outer_shaded;
         const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_partition(this.__wbg_ptr, val2, ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_partition(this.__wbg_ptr, val2, ptr0, len0);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -500,7 +710,12 @@ export class Core {
      * @returns {bigint}
      */
     period() {
-        const ret = wasm.core_period(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_period(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -515,11 +730,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_placements(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_placements(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -532,7 +753,9 @@ export class Core {
     static read(text) {
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_read(ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_read(ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -543,7 +766,12 @@ export class Core {
      * @returns {Reading | undefined}
      */
     reading() {
-        const ret = wasm.core_reading(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_reading(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -564,7 +792,9 @@ export class Core {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
             throw e;
         }
-        const ret = wasm.core_restore(ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_restore(ptr0, len0, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -576,7 +806,30 @@ export class Core {
      * @returns {Core}
      */
     reverse(component) {
-        const ret = wasm.core_reverse(this.__wbg_ptr, component);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_reverse(this.__wbg_ptr, component);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return Core.__wrap(ret[0]);
+    }
+    /**
+     * The link whose picture is these curves, turned by a quaternion and seen down the z axis.
+     * @param {SpaceCurves} curves
+     * @param {number} x
+     * @param {number} y
+     * @param {number} z
+     * @param {number} w
+     * @returns {Core}
+     */
+    static seen(curves, x, y, z, w) {
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_seen(curves, x, y, z, w);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -587,7 +840,12 @@ export class Core {
      * @returns {Rows}
      */
     seifert_matrix() {
-        const ret = wasm.core_seifert_matrix(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_seifert_matrix(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -600,7 +858,12 @@ export class Core {
      * @returns {Identity[]}
      */
     seifert_relations(n) {
-        const ret = wasm.core_seifert_relations(this.__wbg_ptr, n);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_seifert_relations(this.__wbg_ptr, n);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -618,7 +881,12 @@ export class Core {
      * @returns {Float64Array}
      */
     series(which, from, to, large) {
-        const ret = wasm.core_series(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, from, to, large);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_series(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, from, to, large);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -631,7 +899,12 @@ export class Core {
      * @returns {number}
      */
     signature() {
-        const ret = wasm.core_signature(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_signature(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -641,7 +914,12 @@ export class Core {
      * @returns {Core}
      */
     simplify(moves, progress) {
-        const ret = wasm.core_simplify(this.__wbg_ptr, moves, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_simplify(this.__wbg_ptr, moves, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         return Core.__wrap(ret);
     }
     /**
@@ -651,7 +929,12 @@ export class Core {
      * @returns {Identity[]}
      */
     skein_relations(crossing, n) {
-        const ret = wasm.core_skein_relations(this.__wbg_ptr, crossing, n);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_skein_relations(this.__wbg_ptr, crossing, n);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -660,11 +943,33 @@ export class Core {
         return v1;
     }
     /**
+     * The picture, lifted with the surface of a shading, or with Seifert's if none is given.
+     * @param {boolean | null} [outer_shaded]
+     * @returns {Solid}
+     */
+    spanned(outer_shaded) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_spanned(this.__wbg_ptr, isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * A diagram of the same link in which one shading is a Seifert surface.
      * @returns {Core}
      */
     special_projection() {
-        const ret = wasm.core_special_projection(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_special_projection(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -677,7 +982,12 @@ export class Core {
      * @returns {Spirals}
      */
     spirals(which, n) {
-        const ret = wasm.core_spirals(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_spirals(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -690,7 +1000,12 @@ export class Core {
      * @returns {Float64Array}
      */
     state_sum(which, n) {
-        const ret = wasm.core_state_sum(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_state_sum(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, n);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -707,6 +1022,9 @@ export class Core {
      * @returns {Float64Array}
      */
     state_weights(outer_shaded, tables, spins) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val3 = +outer_shaded;
         let ptr0, len0, ptr1, len1;
         try {
@@ -719,7 +1037,9 @@ export class Core {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
             throw e;
         }
-        const ret = wasm.core_state_weights(this.__wbg_ptr, val3, ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_state_weights(this.__wbg_ptr, val3, ptr0, len0, ptr1, len1);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -732,7 +1052,12 @@ export class Core {
      * @returns {Int32Array}
      */
     store() {
-        const ret = wasm.core_store(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_store(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -746,8 +1071,16 @@ export class Core {
      * @returns {Core}
      */
     sum(other) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(other, Core);
-        const ret = wasm.core_sum(this.__wbg_ptr, other.__wbg_ptr);
+        if ((other).__wbg_inst !== undefined && (other).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_sum(this.__wbg_ptr, other.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -758,7 +1091,12 @@ export class Core {
      * @returns {Tangles}
      */
     tangles() {
-        const ret = wasm.core_tangles(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_tangles(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -770,7 +1108,12 @@ export class Core {
      * @returns {Core}
      */
     tidy(progress) {
-        const ret = wasm.core_tidy(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_tidy(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -785,8 +1128,16 @@ export class Core {
         let deferred2_0;
         let deferred2_1;
         try {
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             _assertClass(style, Style);
-            const ret = wasm.core_to_svg(this.__wbg_ptr, style.__wbg_ptr);
+            if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_to_svg(this.__wbg_ptr, style.__wbg_ptr);
             var ptr1 = ret[0];
             var len1 = ret[1];
             if (ret[3]) {
@@ -797,6 +1148,7 @@ export class Core {
             deferred2_1 = len1;
             return getStringFromWasm0(ptr1, len1);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
@@ -809,8 +1161,16 @@ export class Core {
         let deferred2_0;
         let deferred2_1;
         try {
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             _assertClass(style, Style);
-            const ret = wasm.core_to_tikz(this.__wbg_ptr, style.__wbg_ptr);
+            if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_to_tikz(this.__wbg_ptr, style.__wbg_ptr);
             var ptr1 = ret[0];
             var len1 = ret[1];
             if (ret[3]) {
@@ -821,6 +1181,7 @@ export class Core {
             deferred2_1 = len1;
             return getStringFromWasm0(ptr1, len1);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
@@ -829,7 +1190,12 @@ export class Core {
      * @returns {bigint[]}
      */
     torsion() {
-        const ret = wasm.core_torsion(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_torsion(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -843,7 +1209,12 @@ export class Core {
      * @returns {Factor[]}
      */
     twins(progress) {
-        const ret = wasm.core_twins(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_twins(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -859,7 +1230,12 @@ export class Core {
      * @returns {Core}
      */
     twist(crossing, twists) {
-        const ret = wasm.core_twist(this.__wbg_ptr, crossing, twists);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_twist(this.__wbg_ptr, crossing, twists);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -871,8 +1247,16 @@ export class Core {
      * @returns {Core}
      */
     union(other) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(other, Core);
-        const ret = wasm.core_union(this.__wbg_ptr, other.__wbg_ptr);
+        if ((other).__wbg_inst !== undefined && (other).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_union(this.__wbg_ptr, other.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -884,7 +1268,12 @@ export class Core {
      * @returns {Step[]}
      */
     untangling(progress) {
-        const ret = wasm.core_untangling(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_untangling(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -900,7 +1289,12 @@ export class Core {
      * @returns {Core}
      */
     with_kink(x, y, positive) {
-        const ret = wasm.core_with_kink(this.__wbg_ptr, x, y, positive);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_with_kink(this.__wbg_ptr, x, y, positive);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -913,10 +1307,15 @@ export class Core {
      * @returns {Core}
      */
     with_stroke(stroke, tremor) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +tremor;
         const ptr0 = passArrayF64ToWasm0(stroke, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_with_stroke(this.__wbg_ptr, ptr0, len0, val2);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_with_stroke(this.__wbg_ptr, ptr0, len0, val2);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -928,7 +1327,12 @@ export class Core {
      * @returns {Core}
      */
     without(component) {
-        const ret = wasm.core_without(this.__wbg_ptr, component);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_without(this.__wbg_ptr, component);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -944,9 +1348,14 @@ export class Core {
         let deferred3_0;
         let deferred3_1;
         try {
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             const ptr0 = passStringToWasm0(notation, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.core_write(this.__wbg_ptr, ptr0, len0);
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_write(this.__wbg_ptr, ptr0, len0);
             var ptr2 = ret[0];
             var len2 = ret[1];
             if (ret[3]) {
@@ -957,6 +1366,7 @@ export class Core {
             deferred3_1 = len2;
             return getStringFromWasm0(ptr2, len2);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
         }
     }
@@ -965,7 +1375,12 @@ export class Core {
      * @returns {number}
      */
     writhe() {
-        const ret = wasm.core_writhe(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_writhe(this.__wbg_ptr);
         return ret;
     }
 }
@@ -978,7 +1393,9 @@ export class Grip {
     static __wrap(ptr) {
         const obj = Object.create(Grip.prototype);
         obj.__wbg_ptr = ptr;
-        GripFinalization.register(obj, obj.__wbg_ptr, obj);
+        Object.defineProperty(obj, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+
+        GripFinalization.register(obj, { ptr, instance: __wbg_instance_id }, obj);
         return obj;
     }
     __destroy_into_raw() {
@@ -989,14 +1406,21 @@ export class Grip {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_grip_free(ptr, 0);
+
     }
     /**
      * The link as the pulls so far have left it.
      * @returns {Core}
      */
     link() {
-        const ret = wasm.grip_link(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.grip_link(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1009,7 +1433,12 @@ export class Grip {
      * @returns {DragStep}
      */
     pull(x, y) {
-        const ret = wasm.grip_pull(this.__wbg_ptr, x, y);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.grip_pull(this.__wbg_ptr, x, y);
         return ret;
     }
     /**
@@ -1017,7 +1446,12 @@ export class Grip {
      * @returns {Release}
      */
     release() {
-        const ret = wasm.grip_release(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.grip_release(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -1026,7 +1460,12 @@ export class Grip {
      * @returns {Core | undefined}
      */
     stage(index) {
-        const ret = wasm.grip_stage(this.__wbg_ptr, index);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.grip_stage(this.__wbg_ptr, index);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1042,7 +1481,9 @@ export class Pad {
     static __wrap(ptr) {
         const obj = Object.create(Pad.prototype);
         obj.__wbg_ptr = ptr;
-        PadFinalization.register(obj, obj.__wbg_ptr, obj);
+        Object.defineProperty(obj, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+
+        PadFinalization.register(obj, { ptr, instance: __wbg_instance_id }, obj);
         return obj;
     }
     __destroy_into_raw() {
@@ -1053,14 +1494,21 @@ export class Pad {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_pad_free(ptr, 0);
+
     }
     /**
      * The link that is drawn on.
      * @returns {Core | undefined}
      */
     base() {
-        const ret = wasm.pad_base(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_base(this.__wbg_ptr);
         return ret === 0 ? undefined : Core.__wrap(ret);
     }
     /**
@@ -1068,7 +1516,12 @@ export class Pad {
      * @returns {Pad}
      */
     closed() {
-        const ret = wasm.pad_closed(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_closed(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1082,11 +1535,16 @@ export class Pad {
      * @returns {Pad | undefined}
      */
     erased(path, radius, tremor) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +radius;
         const val3 = +tremor;
         const ptr0 = passArrayF64ToWasm0(path, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.pad_erased(this.__wbg_ptr, ptr0, len0, val2, val3);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_erased(this.__wbg_ptr, ptr0, len0, val2, val3);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1097,7 +1555,12 @@ export class Pad {
      * @returns {PenInk}
      */
     ink() {
-        const ret = wasm.pad_ink(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_ink(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1110,7 +1573,12 @@ export class Pad {
      * @returns {Pad}
      */
     joined(first, second) {
-        const ret = wasm.pad_joined(this.__wbg_ptr, first, second);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_joined(this.__wbg_ptr, first, second);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1121,7 +1589,12 @@ export class Pad {
      * @returns {PenMarks}
      */
     marks() {
-        const ret = wasm.pad_marks(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_marks(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -1133,14 +1606,20 @@ export class Pad {
         let ptr0 = 0;
         if (!isLikeNone(base)) {
             _assertClass(base, Core);
+            if ((base).__wbg_inst !== undefined && (base).__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             ptr0 = base.__destroy_into_raw();
         }
-        const ret = wasm.pad_new(marks, ptr0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_new(marks, ptr0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
-        PadFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        PadFinalization.register(this, { ptr: ret[0], instance: __wbg_instance_id }, this);
         return this;
     }
     /**
@@ -1149,7 +1628,12 @@ export class Pad {
      * @returns {Pad}
      */
     parted(end) {
-        const ret = wasm.pad_parted(this.__wbg_ptr, end);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_parted(this.__wbg_ptr, end);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1160,7 +1644,12 @@ export class Pad {
      * @returns {Pad}
      */
     settled() {
-        const ret = wasm.pad_settled(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_settled(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1174,6 +1663,9 @@ export class Pad {
      * @returns {Pad}
      */
     with_strokes(flat, counts, tremor) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val3 = +tremor;
         let ptr0, len0, ptr1, len1;
         try {
@@ -1186,7 +1678,9 @@ export class Pad {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
             throw e;
         }
-        const ret = wasm.pad_with_strokes(this.__wbg_ptr, ptr0, len0, ptr1, len1, val3);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.pad_with_strokes(this.__wbg_ptr, ptr0, len0, ptr1, len1, val3);
         return Pad.__wrap(ret);
     }
 }
@@ -1210,14 +1704,21 @@ export class Reel {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_reel_free(ptr, 0);
+
     }
     /**
      * How many elements each layer had at the start.
      * @returns {Uint32Array}
      */
     get layers() {
-        const ret = wasm.__wbg_get_reel_layers(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.__wbg_get_reel_layers(this.__wbg_ptr);
         var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
@@ -1231,10 +1732,24 @@ export class Reel {
      * @returns {Figure}
      */
     blend(from, to, part, style) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(from, Core);
+        if ((from).__wbg_inst !== undefined && (from).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(to, Core);
+        if ((to).__wbg_inst !== undefined && (to).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(style, Style);
-        const ret = wasm.reel_blend(this.__wbg_ptr, from.__wbg_ptr, to.__wbg_ptr, part, style.__wbg_ptr);
+        if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.reel_blend(this.__wbg_ptr, from.__wbg_ptr, to.__wbg_ptr, part, style.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1247,13 +1762,22 @@ export class Reel {
      */
     constructor(link, style) {
         _assertClass(link, Core);
+        if ((link).__wbg_inst !== undefined && (link).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(style, Style);
-        const ret = wasm.reel_new(link.__wbg_ptr, style.__wbg_ptr);
+        if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.reel_new(link.__wbg_ptr, style.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
-        ReelFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        ReelFinalization.register(this, { ptr: ret[0], instance: __wbg_instance_id }, this);
         return this;
     }
     /**
@@ -1263,9 +1787,20 @@ export class Reel {
      * @returns {Figure}
      */
     show(link, style) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(link, Core);
+        if ((link).__wbg_inst !== undefined && (link).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(style, Style);
-        const ret = wasm.reel_show(this.__wbg_ptr, link.__wbg_ptr, style.__wbg_ptr);
+        if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.reel_show(this.__wbg_ptr, link.__wbg_ptr, style.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -1286,7 +1821,9 @@ export class Style {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_style_free(ptr, 0);
+
     }
     /**
      * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
@@ -1312,13 +1849,31 @@ export class Style {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.style_new(isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0, val3, val4, ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.style_new(isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0, val3, val4, ptr0, len0, ptr1, len1);
         this.__wbg_ptr = ret;
-        StyleFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        StyleFinalization.register(this, { ptr: ret, instance: __wbg_instance_id }, this);
         return this;
     }
 }
 if (Symbol.dispose) Style.prototype[Symbol.dispose] = Style.prototype.free;
+
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedFloat64ArrayMemory0 = null;
+    cachedInt32ArrayMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
 
 /**
  * Supplies the text of the piece that an error `needs`, after which the call can be made again.
@@ -1337,6 +1892,7 @@ export function add_piece(piece, text) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
+    __wbg_call_guard();
     wasm.add_piece(ptr0, len0, ptr1, len1);
 }
 
@@ -1353,7 +1909,9 @@ export function chiral_relations(n, modulus, b) {
     const val3 = +modulus;
     const ptr0 = passArrayF64ToWasm0(b, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.chiral_relations(val2, val3, ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.chiral_relations(val2, val3, ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1375,7 +1933,9 @@ export function chiral_weights(n, modulus, b) {
     const val3 = +modulus;
     const ptr0 = passArrayF64ToWasm0(b, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.chiral_weights(val2, val3, ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.chiral_weights(val2, val3, ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1392,7 +1952,9 @@ export function chiral_weights(n, modulus, b) {
 export function conditions(tables) {
     const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.conditions(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.conditions(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1409,7 +1971,9 @@ export function conditions(tables) {
 export function dual_weights(tables) {
     const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.dual_weights(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.dual_weights(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1437,7 +2001,9 @@ export function evaluate_closed_form(k, d1, d2, nullity, terms, n) {
     const val6 = +n;
     const ptr0 = passArray32ToWasm0(terms, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.evaluate_closed_form(val2, val3, val4, val5, ptr0, len0, val6);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.evaluate_closed_form(val2, val3, val4, val5, ptr0, len0, val6);
     var v7 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
     return v7;
@@ -1452,7 +2018,9 @@ export function evaluate_closed_form(k, d1, d2, nullity, terms, n) {
 export function fundamental_domain(entries) {
     const ptr0 = passArray32ToWasm0(entries, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.fundamental_domain(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.fundamental_domain(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1473,7 +2041,9 @@ export function gauss_identity(entries, n, zeta) {
     const val3 = +zeta;
     const ptr0 = passArray32ToWasm0(entries, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.gauss_identity(ptr0, len0, val2, val3);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.gauss_identity(ptr0, len0, val2, val3);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -1492,7 +2062,9 @@ export function gauss_identity(entries, n, zeta) {
  * @returns {Float64Array}
  */
 export function limit_weights(n, ell, far) {
-    const ret = wasm.limit_weights(n, ell, !isLikeNone(far), isLikeNone(far) ? 0 : far);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.limit_weights(n, ell, !isLikeNone(far), isLikeNone(far) ? 0 : far);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1509,7 +2081,9 @@ export function limit_weights(n, ell, far) {
 export function list_piece(piece) {
     const ptr0 = passStringToWasm0(piece, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.list_piece(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.list_piece(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1526,7 +2100,9 @@ export function list_piece(piece) {
 export function prefix_for_heading(heading) {
     const ptr0 = passStringToWasm0(heading, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.prefix_for_heading(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.prefix_for_heading(ptr0, len0);
     let v2;
     if (ret[0] !== 0) {
         v2 = getStringFromWasm0(ret[0], ret[1]);
@@ -1543,7 +2119,9 @@ export function prefix_for_heading(heading) {
 export function self_duality(tables) {
     const ptr0 = passArrayF64ToWasm0(tables, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.self_duality(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.self_duality(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -1553,9 +2131,24 @@ export function self_duality(tables) {
 }
 
 /**
+ * The curves of a text of coordinates, if they can be shown as they are.
+ * @param {string} text
+ * @returns {Solid | undefined}
+ */
+export function solid_of_text(text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.solid_of_text(ptr0, len0);
+    return ret;
+}
+
+/**
  * Reports a panic, which would be a fault in this crate, on the console.
  */
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 
@@ -1572,11 +2165,14 @@ export function value_text(norm, eighths) {
         const val2 = +eighths;
         const ptr0 = passStringToWasm0(norm, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.value_text(ptr0, len0, val2);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.value_text(ptr0, len0, val2);
         deferred3_0 = ret[0];
         deferred3_1 = ret[1];
         return getStringFromWasm0(ret[0], ret[1]);
     } finally {
+        __wbg_call_guard();
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
 }
@@ -1823,21 +2419,40 @@ function __wbg_get_imports() {
     };
 }
 
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 const CoreFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_core_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_core_free(ptr, 1);
+});
 const GripFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_grip_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_grip_free(ptr, 1);
+});
 const PadFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_pad_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_pad_free(ptr, 1);
+});
 const ReelFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_reel_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_reel_free(ptr, 1);
+});
 const StyleFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_style_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_style_free(ptr, 1);
+});
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -2055,6 +2670,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

@@ -59,6 +59,8 @@ export interface Trace {
 }
 
 
+export function __wbg_reset_state(): void;
+
 /**
  * Reports a panic, which would be a fault in this crate, on the console.
  */

@@ -418,6 +418,8 @@ export class Style {
     constructor(outer_shaded: boolean | null | undefined, flags: number, weight: number, colours: Uint8Array | number[], title: string);
 }
 
+export function __wbg_reset_state(): void;
+
 /**
  * Supplies the text of the piece that an error `needs`, after which the call can be made again.
  */

@@ -8,7 +8,9 @@ export class Core {
     static __wrap(ptr) {
         const obj = Object.create(Core.prototype);
         obj.__wbg_ptr = ptr;
-        CoreFinalization.register(obj, obj.__wbg_ptr, obj);
+        Object.defineProperty(obj, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+
+        CoreFinalization.register(obj, { ptr, instance: __wbg_instance_id }, obj);
         return obj;
     }
     __destroy_into_raw() {
@@ -19,14 +21,21 @@ export class Core {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_core_free(ptr, 0);
+
     }
     /**
      * Whether every component goes over and under in turn.
      * @returns {boolean}
      */
     alternating() {
-        const ret = wasm.core_alternating(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_alternating(this.__wbg_ptr);
         return ret !== 0;
     }
     /**
@@ -35,7 +44,12 @@ export class Core {
      * @returns {ClosedForm}
      */
     closed_form(which) {
-        const ret = wasm.core_closed_form(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_closed_form(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -46,7 +60,12 @@ export class Core {
      * @returns {number}
      */
     components() {
-        const ret = wasm.core_components(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_components(this.__wbg_ptr);
         return ret >>> 0;
     }
     /**
@@ -54,7 +73,12 @@ export class Core {
      * @returns {number}
      */
     crossings() {
-        const ret = wasm.core_crossings(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_crossings(this.__wbg_ptr);
         return ret >>> 0;
     }
     /**
@@ -62,7 +86,12 @@ export class Core {
      * @returns {bigint}
      */
     determinant() {
-        const ret = wasm.core_determinant(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_determinant(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -71,7 +100,12 @@ export class Core {
      * @returns {Int32Array}
      */
     entries(outer_shaded) {
-        const ret = wasm.core_entries(this.__wbg_ptr, outer_shaded);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_entries(this.__wbg_ptr, outer_shaded);
         var v1 = getArrayI32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
@@ -83,7 +117,12 @@ export class Core {
      * @returns {number}
      */
     eta(which, progress) {
-        const ret = wasm.core_eta(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_eta(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         return ret;
     }
     /**
@@ -92,8 +131,16 @@ export class Core {
      * @returns {Figure}
      */
     figure(style) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         _assertClass(style, Style);
-        const ret = wasm.core_figure(this.__wbg_ptr, style.__wbg_ptr);
+        if ((style).__wbg_inst !== undefined && (style).__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_figure(this.__wbg_ptr, style.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -107,11 +154,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_gauss(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_gauss(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -121,7 +174,12 @@ export class Core {
      * @returns {Graph}
      */
     graph(outer_shaded) {
-        const ret = wasm.core_graph(this.__wbg_ptr, outer_shaded);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_graph(this.__wbg_ptr, outer_shaded);
         return ret;
     }
     /**
@@ -130,7 +188,12 @@ export class Core {
      * @param {Function | null} [progress]
      */
     lay_out(progress) {
-        const ret = wasm.core_lay_out(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_lay_out(this.__wbg_ptr, isLikeNone(progress) ? 0 : addToExternrefTable0(progress));
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
@@ -140,7 +203,12 @@ export class Core {
      * @returns {Float64Array}
      */
     meetings() {
-        const ret = wasm.core_meetings(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_meetings(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -154,7 +222,12 @@ export class Core {
      * @returns {number}
      */
     nullity(which) {
-        const ret = wasm.core_nullity(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_nullity(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         return ret >>> 0;
     }
     /**
@@ -163,7 +236,12 @@ export class Core {
      * @returns {bigint}
      */
     order(which) {
-        const ret = wasm.core_order(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_order(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0);
         return ret;
     }
     /**
@@ -175,11 +253,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_over(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_over(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -188,7 +272,12 @@ export class Core {
      * @returns {bigint}
      */
     period() {
-        const ret = wasm.core_period(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_period(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -203,11 +292,17 @@ export class Core {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.core_placements(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.core_placements(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -220,7 +315,9 @@ export class Core {
     static read(text) {
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.core_read(ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_read(ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -231,7 +328,12 @@ export class Core {
      * @returns {Reading | undefined}
      */
     reading() {
-        const ret = wasm.core_reading(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_reading(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -252,7 +354,9 @@ export class Core {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
             throw e;
         }
-        const ret = wasm.core_restore(ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_restore(ptr0, len0, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -268,7 +372,12 @@ export class Core {
      * @returns {Float64Array}
      */
     series(which, from, to, large) {
-        const ret = wasm.core_series(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, from, to, large);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_series(this.__wbg_ptr, isLikeNone(which) ? 0xFFFFFF : which ? 1 : 0, from, to, large);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -281,7 +390,12 @@ export class Core {
      * @returns {number}
      */
     signature() {
-        const ret = wasm.core_signature(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_signature(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -289,7 +403,12 @@ export class Core {
      * @returns {Int32Array}
      */
     store() {
-        const ret = wasm.core_store(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_store(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -302,7 +421,12 @@ export class Core {
      * @returns {bigint[]}
      */
     torsion() {
-        const ret = wasm.core_torsion(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_torsion(this.__wbg_ptr);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -315,7 +439,12 @@ export class Core {
      * @returns {number}
      */
     writhe() {
-        const ret = wasm.core_writhe(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.core_writhe(this.__wbg_ptr);
         return ret;
     }
 }
@@ -333,7 +462,9 @@ export class Style {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_style_free(ptr, 0);
+
     }
     /**
      * `outer_shaded` is left out for no shading. `flags` has a bit each for graph, diagram, types,
@@ -359,13 +490,31 @@ export class Style {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.style_new(isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0, val3, val4, ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.style_new(isLikeNone(outer_shaded) ? 0xFFFFFF : outer_shaded ? 1 : 0, val3, val4, ptr0, len0, ptr1, len1);
         this.__wbg_ptr = ret;
-        StyleFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        StyleFinalization.register(this, { ptr: ret, instance: __wbg_instance_id }, this);
         return this;
     }
 }
 if (Symbol.dispose) Style.prototype[Symbol.dispose] = Style.prototype.free;
+
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedFloat64ArrayMemory0 = null;
+    cachedInt32ArrayMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
 
 /**
  * Supplies the text of the piece that an error `needs`, after which the call can be made again.
@@ -384,6 +533,7 @@ export function add_piece(piece, text) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
+    __wbg_call_guard();
     wasm.add_piece(ptr0, len0, ptr1, len1);
 }
 
@@ -391,6 +541,7 @@ export function add_piece(piece, text) {
  * Reports a panic, which would be a fault in this crate, on the console.
  */
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 
@@ -407,11 +558,14 @@ export function value_text(norm, eighths) {
         const val2 = +eighths;
         const ptr0 = passStringToWasm0(norm, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.value_text(ptr0, len0, val2);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.value_text(ptr0, len0, val2);
         deferred3_0 = ret[0];
         deferred3_1 = ret[1];
         return getStringFromWasm0(ret[0], ret[1]);
     } finally {
+        __wbg_call_guard();
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
 }
@@ -495,12 +649,25 @@ function __wbg_get_imports() {
     };
 }
 
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 const CoreFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_core_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_core_free(ptr, 1);
+});
 const StyleFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_style_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_style_free(ptr, 1);
+});
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -643,6 +810,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);
