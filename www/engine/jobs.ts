@@ -15,6 +15,7 @@ import { surveying } from "./census.ts";
 import { edits } from "./edits.ts";
 import { type Job, job, QUICK, QUICK_LAYOUT, upTo } from "./job.ts";
 import { sketching } from "./sketching.ts";
+import { spatial } from "./spatial.ts";
 import { describe, linkOf, open, type Subject, sizeOf } from "./subject.ts";
 import { untangling } from "./untangling.ts";
 
@@ -243,6 +244,7 @@ export const jobs = {
   ...edits,
   ...sketching,
   ...untangling,
+  ...spatial,
   ...surveying,
   ...making,
   ...showing,

@@ -3,9 +3,9 @@ import { html, type TemplateResult } from "lit";
 import { define, SessionView, textOf } from "../components/base.ts";
 import { prettyName } from "../components/math.ts";
 import "../components/thumbnail.ts";
+import { download } from "../components/saving.ts";
 import { checkDocument, type KnotDocument } from "../lib/document.ts";
 import { deleteDrawing, renameDrawing, type Saved, savedDrawings } from "../state/autosave.ts";
-import { download } from "./download.ts";
 
 const ENDING = ".pottsknot.json";
 

@@ -4,6 +4,7 @@ import { choice, define, inputs, SessionView, status } from "../components/base.
 import { prettyName } from "../components/math.ts";
 import "../components/thumbnail.ts";
 import type { Plot } from "../components/plot.ts";
+import { download } from "../components/saving.ts";
 import { SHADING_NAMES } from "../components/shading.ts";
 import { compute } from "../engine/compute.ts";
 import { Computed } from "../engine/computed.ts";
@@ -16,7 +17,7 @@ import { dense } from "../lib/link.ts";
 import type { Which } from "../lib/picture.ts";
 import { plainFragment } from "../state/address.ts";
 import { copyable } from "./copyable.ts";
-import { download, standalone, toPng } from "./download.ts";
+import { standalone, toPng } from "./standalone.ts";
 
 const EXPORTED_ROWS = 1100;
 
