@@ -11,7 +11,16 @@ export interface PottsKnotEvents extends Omit<HTMLElementEventMap, "change"> {
 }
 
 /** The attributes that hold text. Each has a property of the same name. */
-const TEXT_ATTRIBUTES = ["link", "shading", "graph", "panels", "n", "plot", "theme"] as const;
+const TEXT_ATTRIBUTES = [
+  "link",
+  "shading",
+  "graph",
+  "panels",
+  "n",
+  "plot",
+  "surface",
+  "theme",
+] as const;
 
 /** An element wakes this far before it is scrolled into view, so that it is ready by then. */
 const WAKING_MARGIN = "200px";
@@ -42,12 +51,14 @@ export class PottsKnot extends Base {
   declare shading: string | null;
   /** `over`, `alone` or `off`. */
   declare graph: string | null;
-  /** Any of `diagram graph matrix formula plot conclusions colourings map`. */
+  /** Any of `diagram space graph matrix formula plot conclusions colourings map`. */
   declare panels: string | null;
   /** The range of N, such as `1..24`. */
   declare n: string | null;
   /** `parts`, `polar`, `plane` or `table`. */
   declare plot: string | null;
+  /** `none`, `shading` or `seifert`: what spans the link in the panel `space`. */
+  declare surface: string | null;
   /** `auto`, `light` or `dark`. */
   declare theme: string | null;
 

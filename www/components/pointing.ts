@@ -6,6 +6,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { captionOf } from "./captions.ts";
 import {
+  type Counterparts,
   counterpartsOf,
   type EntryTest,
   findPointed,
@@ -13,6 +14,7 @@ import {
   type Pointed,
   parseEntry,
 } from "./counterparts.ts";
+import type { SolidView } from "./space/solid.ts";
 import type { Sparsity } from "./sparsity.ts";
 import { Tooltip } from "./tooltip.ts";
 
@@ -27,9 +29,10 @@ function showsEntry({ dataset }: HTMLElement, hasEntry: EntryTest): boolean {
   return hasEntry(rowFace, columnFace);
 }
 
-/** Highlights the counterparts within `scope`, and returns which entries are among them. */
-function light(pointed: Pointed, scope: Element): EntryTest {
-  const { faces, crossings, hasEntry } = counterpartsOf(pointed);
+/** Highlights the counterparts within `scope`, and returns them. */
+function light(pointed: Pointed, scope: Element): Counterparts {
+  const counterparts = counterpartsOf(pointed);
+  const { faces, crossings, hasEntry } = counterparts;
   for (const element of scope.querySelectorAll<HTMLElement>(NUMBERED)) {
     // Lighting the four faces round a crossing would hide it, so only their vertices are lit.
     const hidesCrossing = pointed.kind === "crossing" && element.matches(".face");
@@ -37,7 +40,7 @@ function light(pointed: Pointed, scope: Element): EntryTest {
     const asCrossing = crossings.includes(Number(element.dataset.crossing));
     if (asFace || asCrossing || showsEntry(element, hasEntry)) element.classList.add("lit");
   }
-  return hasEntry;
+  return counterparts;
 }
 
 export class Pointing implements ReactiveController {
@@ -107,8 +110,10 @@ export class Pointing implements ReactiveController {
     const host = this.#host;
     for (const element of host.querySelectorAll(".lit")) element.classList.remove("lit");
 
-    const hasEntry = pointed && light(pointed, scope);
-    for (const picture of host.querySelectorAll<Sparsity>("pk-sparsity")) picture.lit = hasEntry;
+    // Canvases have no elements to light, and are told what to.
+    const lit = pointed && light(pointed, scope);
+    for (const matrix of host.querySelectorAll<Sparsity>("pk-sparsity")) matrix.lit = lit?.hasEntry;
+    for (const view of host.querySelectorAll<SolidView>("pk-solid")) view.lit = lit;
 
     const caption = pointed ? captionOf(pointed) : "";
     for (const element of host.querySelectorAll(".pointed")) element.textContent = caption;

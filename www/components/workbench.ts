@@ -14,6 +14,7 @@ import type { Notice } from "../state/notice.ts";
 import { chooser, define, inputs, type Option, SessionView } from "./base.ts";
 import type { Graphs } from "./counterparts.ts";
 import { iconButton } from "./icons.ts";
+import { whenLoaded } from "./lazy.ts";
 import { menu } from "./menu.ts";
 import { Pointing } from "./pointing.ts";
 import { SHADING_PANELS } from "./results.ts";
@@ -21,7 +22,17 @@ import type { ShadingPanel } from "./shading.ts";
 import "./stage.ts";
 
 /** All the parts that can be shown. */
-export const PANELS = ["diagram", ...SHADING_PANELS, "plot", "conclusions", "colourings", "map"];
+export const PANELS = [
+  "diagram",
+  "space",
+  ...SHADING_PANELS,
+  "plot",
+  "conclusions",
+  "colourings",
+  "map",
+];
+
+const isPicture = (panel: string): boolean => panel === "diagram" || panel === "space";
 
 const SHADINGS: Option<View["shading"]>[] = [
   { value: 0, text: "A", tip: "Shading A leaves the outer face white." },
@@ -44,6 +55,8 @@ const LAYERS: Option<View["layers"]>[] = [
     tip: "The signed graph alone. Positive edges are solid and negative ones dashed.",
   },
 ];
+
+const loadSpace = (): Promise<unknown> => import("./space/space.ts");
 
 /** A refused text, with its fault marked. */
 function excerptView([before, fault, after]: NonNullable<Notice["excerpt"]>): TemplateResult {
@@ -121,7 +134,46 @@ export class Workbench extends SessionView {
         ${chooser("Shading", session.view.shading, SHADINGS, setShading)}
       </span>
       ${menu({ id: "graph-menu", label: "Graph" }, layers)}
+      ${this.panels.includes("space") && this.panels.includes("diagram") ? this.#lifter() : nothing}
     </span>`;
+  }
+
+  get #isInSpace(): boolean {
+    const { panels, session } = this;
+    const isWanted = session.view.space !== undefined || !panels.includes("diagram");
+    return panels.includes("space") && isWanted && session.document.picture !== null;
+  }
+
+  #lifter(): TemplateResult {
+    const { session } = this;
+    const toggle = (): void => session.setView({ space: this.#isInSpace ? undefined : "tube" });
+    return html`<button
+      class="lifter"
+      aria-pressed=${this.#isInSpace}
+      data-tip="Lift the link into space, turn it, and see the surfaces that it bounds."
+      ?disabled=${!session.document.picture}
+      @click=${toggle}
+    >3D</button>`;
+  }
+
+  #space(): unknown {
+    const space = html`<pk-space
+      .session=${this.session}
+      .editable=${this.editable}
+      .embedded=${this.embedded}
+      .showsFlat=${this.panels.includes("diagram")}
+    ></pk-space>`;
+    return whenLoaded(this, loadSpace, space);
+  }
+
+  #stage(): TemplateResult {
+    return html`<pk-stage
+      .session=${this.session}
+      .editable=${this.editable}
+      .embedded=${this.embedded}
+      .weight=${this.weight}
+      .coach=${this.coach}
+    ></pk-stage>`;
   }
 
   #pictureCard(): TemplateResult {
@@ -131,13 +183,7 @@ export class Workbench extends SessionView {
         ${this.#switches()}
       </div>
       <div class="remarks">${this.#remarks()}</div>
-      <pk-stage
-        .session=${this.session}
-        .editable=${this.editable}
-        .embedded=${this.embedded}
-        .weight=${this.weight}
-        .coach=${this.coach}
-      ></pk-stage>
+      ${this.#isInSpace ? this.#space() : this.#stage()}
     </div>`;
   }
 
@@ -145,7 +191,7 @@ export class Workbench extends SessionView {
     const { panels } = this;
     return html`<pk-results
       class="results"
-      ?hidden=${panels.every((panel) => panel === "diagram")}
+      ?hidden=${panels.every(isPicture)}
       .session=${this.session}
       .panels=${panels}
       .embedded=${this.embedded}
@@ -155,7 +201,7 @@ export class Workbench extends SessionView {
   protected override render(): TemplateResult {
     // The remarks belong to the picture's card, but a refusal must be seen even without one.
     return html`
-      ${this.panels.includes("diagram") ? this.#pictureCard() : this.#remarks()}
+      ${this.panels.some(isPicture) ? this.#pictureCard() : this.#remarks()}
       ${this.#results()}
     `;
   }

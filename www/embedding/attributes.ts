@@ -1,6 +1,6 @@
 // The element's attributes, checked. A bad one is refused by name.
 import { PANELS } from "../components/workbench.ts";
-import { POINTS_PLOTTED, type View } from "../lib/document.ts";
+import { POINTS_PLOTTED, type Space, type View } from "../lib/document.ts";
 import { linkError } from "../lib/error.ts";
 
 export const USUAL_PANELS = "diagram matrix formula plot";
@@ -18,6 +18,12 @@ const PLOTS: Record<string, View["plot"]> = {
   polar: "polar",
   plane: "plane",
   table: "table",
+};
+/** The values of `surface`, each with what it shows in space. */
+export const SURFACES: Record<string, Space> = {
+  none: "tube",
+  shading: "shading",
+  seifert: "seifert",
 };
 const THEMES: Record<string, Settings["theme"]> = { auto: "auto", light: "light", dark: "dark" };
 
@@ -77,6 +83,8 @@ export function readAttributes(element: Element): Settings {
   if (layers !== undefined) view.layers = layers;
   const plot = oneOf(element, "plot", PLOTS);
   if (plot !== undefined) view.plot = plot;
+  const space = oneOf(element, "surface", SURFACES);
+  if (panels.includes("space")) view.space = space ?? "tube";
 
   return { view, panels, theme: oneOf(element, "theme", THEMES) ?? "auto" };
 }

@@ -18,6 +18,8 @@ const VIEW_FIELDS: Record<string, (keyof View)[]> = {
   graph: ["layers"],
   plot: ["plot"],
   n: ["from", "to"],
+  panels: ["space"],
+  surface: ["space"],
 };
 
 /** Lines are a little lighter than in the explorer, to sit well beside running text. */

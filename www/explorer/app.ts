@@ -142,7 +142,7 @@ class Explorer extends Component {
 
   async #startTour(): Promise<void> {
     this.dialog = undefined;
-    await this.session.open("3_1", blankDocument().view);
+    await this.session.open("3_1", { ...blankDocument().view, space: undefined });
     this.session.set({ tool: "move", tab: "conclusions" });
     this.touring = true;
   }

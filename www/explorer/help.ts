@@ -35,6 +35,7 @@ const MEANINGS: [term: string, meaning: string][] = [
 ];
 
 const WAYS: [term: string, meaning: string][] = [
+  ["3D", "Lifts the picture into space, where it can be turned and spanned by surfaces."],
   ["Pull", "Drag a strand. Simplify does the pulling for you, step by step."],
   ["Change", "Click a crossing to swap over and under."],
   ["Draw", "Draw as on paper, with a gap where a strand goes under. Or paste a picture."],

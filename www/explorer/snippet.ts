@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { chooser, define, inputs, SessionView, status } from "../components/base.ts";
 import { PANELS } from "../components/workbench.ts";
 import { PottsKnot } from "../element.ts";
-import { GRAPHS, USUAL_PANELS } from "../embedding/attributes.ts";
+import { GRAPHS, SURFACES, USUAL_PANELS } from "../embedding/attributes.ts";
 import { Computed } from "../engine/computed.ts";
 import { blankDocument, shareFragment } from "../lib/document.ts";
 import { plainFragment } from "../state/address.ts";
@@ -85,10 +85,16 @@ class Embed extends SessionView {
     for (const preview of this.#previews) this.#observer.observe(preview);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.session.view.space) this.panels = ["diagram", "space", "plot"];
+  }
+
   #attributes(link: string): Attributes {
     const { view } = this.session;
     const usual = blankDocument().view;
     const graph = Object.keys(GRAPHS).find((name) => GRAPHS[name] === view.layers);
+    const surface = Object.keys(SURFACES).find((name) => SURFACES[name] === view.space);
     const wanted = Object.entries({
       link,
       shading: view.shading !== usual.shading && String(view.shading),
@@ -96,6 +102,7 @@ class Embed extends SessionView {
       plot: view.plot !== usual.plot && view.plot,
       n: (view.from !== usual.from || view.to !== usual.to) && `${view.from}..${view.to}`,
       panels: this.panels.join(" ") !== USUAL_PANELS && this.panels.join(" "),
+      surface: this.panels.includes("space") && surface !== "none" && surface,
       editable: this.editable && "",
     });
     return wanted.filter((entry): entry is [string, string] => typeof entry[1] === "string");

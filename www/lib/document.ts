@@ -28,6 +28,10 @@ export const TEXT_LIMIT = 4_000_000;
 export const POINTS_PLOTTED = 100_000;
 export const LAYERS = ["both", "diagram", "graph"] as const;
 export const PLOTS = ["parts", "polar", "plane", "table"] as const;
+const SPACES = ["tube", "shading", "seifert"] as const;
+
+/** What is shown of a link in space: its tube alone, or with a surface. */
+export type Space = (typeof SPACES)[number];
 
 /** The most links in the plot beside the document's own. */
 export const MOST_COMPARED = 3;
@@ -53,6 +57,8 @@ export interface View {
   camera: Camera | null;
   /** Up to three other links in the plot, as text; `mirror image` is the link's own. */
   compare: string[];
+  /** Left out while the picture is flat. */
+  space?: Space | undefined;
 }
 
 /** A link and how it is shown, as plain data. Its JSON is the file that the explorer saves. */
@@ -123,6 +129,7 @@ export function checkView(given: unknown): View {
     log: oneOf(true, false, null),
     camera: orNull(isCamera),
     compare: listOf(isText, { most: MOST_COMPARED }),
+    space: oneOf(...SPACES),
   });
 
   if (view.to < view.from || view.to - view.from >= POINTS_PLOTTED) {

@@ -36,7 +36,7 @@ const LONGEST_ADDRESS = 60_000;
 const VIEW_DELAY = 350;
 
 /** The fields of the view that a plain address can hold. */
-const PLAIN_FIELDS = ["shading", "layers", "plot", "from", "to"] as const;
+const PLAIN_FIELDS = ["shading", "layers", "plot", "from", "to", "space"] as const;
 
 /** The view that a plain address asks for. Throws a `LinkError` if a field is not valid. */
 export function viewOf(given: URLSearchParams): View {

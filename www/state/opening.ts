@@ -20,6 +20,8 @@ export interface Opened {
   subject: Subject | undefined;
   /** How the link's text was understood, if it came from one. */
   reading?: Reading | undefined;
+  /** The coordinates that it was read from, until it is edited. */
+  curve?: string | undefined;
   /** What its sketch shows, if it has one. */
   inked?: Inked | undefined;
   /** The picture that it was traced from, while that still lies under it. */
@@ -57,9 +59,9 @@ async function openLink(context: Context, document: KnotDocument): Promise<Opene
   const { subject: undrawn, reading } = await compute(context, "read", document.link);
   const isSmall = sizeOf(undrawn) <= SHOWN_WHOLE;
   const subject = isSmall ? await compute(context, "layOut", undrawn) : undrawn;
-  const isBulky = isCurve(reading) && document.link.length > LONGEST_KEPT;
-  const link = isBulky ? subject.gauss : document.link;
-  return { document: { ...document, link, picture: pictureOf(subject) }, subject, reading };
+  const curve = isCurve(reading) ? document.link : undefined;
+  const link = curve && curve.length > LONGEST_KEPT ? subject.gauss : document.link;
+  return { document: { ...document, link, picture: pictureOf(subject) }, subject, reading, curve };
 }
 
 async function openDocument(context: Context, document: KnotDocument): Promise<Opened> {

@@ -82,7 +82,7 @@ type Work = (context: Context) => Promise<() => void>;
 
 /** The fields that change with no step of undo. */
 type Passing = Pick<Session, "notice" | "tool" | "free" | "under" | "tab" | "n" | "pointedN"> &
-  Pick<Session, "dragged" | "tidying" | "playing" | "state">;
+  Pick<Session, "dragged" | "seen" | "tidying" | "playing" | "state">;
 
 type EditName = keyof typeof edits;
 /** What an edit takes besides the subject that it changes. */
@@ -112,6 +112,8 @@ export class Session {
   state: State = { document: blankDocument(), subject: undefined, lineage: {} };
   /** What a drag in progress has made of the subject. */
   dragged: Subject | undefined;
+  /** The diagram that the link in space shows, once it has been turned. */
+  seen: Subject | undefined;
   /** The picture that a tidy-up starts from, while it is animated. */
   tidying: Subject | undefined;
   playing: Playing | undefined;
@@ -145,7 +147,7 @@ export class Session {
 
   /** The link as it is shown, which during a drag is ahead of the document. */
   get subject(): Subject | undefined {
-    return this.dragged ?? this.state.subject;
+    return this.dragged ?? this.seen ?? this.state.subject;
   }
 
   /** The open strands of the sketch, and the ends of its strokes. */
@@ -234,7 +236,7 @@ export class Session {
   /** Starts an empty drawing. */
   clear(): void {
     this.tool = "draw";
-    const view: View = { ...this.view, camera: [...DRAWING_CAMERA] };
+    const view: View = { ...this.view, camera: [...DRAWING_CAMERA], space: undefined };
     const document = { ...blankDocument(), view };
     this.#commit({ document, subject: undefined, lineage: {} }, "open");
   }
@@ -325,6 +327,7 @@ export class Session {
     this.busy?.cancel();
     this.state = state;
     this.dragged = undefined;
+    this.seen = undefined;
     this.tidying = undefined;
     this.playing?.stop();
     this.playing = undefined;

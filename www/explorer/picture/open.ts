@@ -40,7 +40,10 @@ function cameraFor({ marks, others }: Trace): Camera {
 async function drawingOf(context: Context, trace: Trace, view: View): Promise<Opened> {
   const canvas = { subject: undefined, sketch: { ...trace.marks, base: null }, colours: [] };
   const sketched = present(await compute(context, "sketch", canvas, NO_STROKE), "a reading");
-  const document = { ...blankDocument(), view: { ...view, camera: cameraFor(trace) } };
+  const document = {
+    ...blankDocument(),
+    view: { ...view, camera: cameraFor(trace), space: undefined },
+  };
   return afterPen({ document, subject: undefined }, NO_STROKE, sketched);
 }
 
