@@ -43,9 +43,11 @@ export function launch(...args) {
     "--disable-component-update",
     "--disable-sync",
   ];
+  // This lets WebGL work with no graphics card, on pages that we serve ourselves.
+  const inSoftware = ["--disable-gpu", "--enable-unsafe-swiftshader"];
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu", ...quiet, ...args],
+    args: [...inSoftware, ...quiet, ...args],
   });
 }
 
