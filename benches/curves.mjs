@@ -1,5 +1,6 @@
-// `npm run bench:curves`: reading curves in space of 100,000 points, from their text.
+// `npm run bench:curves`: reading curves in space of 100,000 points, in the library and the page.
 import { run } from "../scripts/shell.mjs";
+import { launch, serve } from "../tests/support/browser.mjs";
 import { torusRows } from "../tests/support/curves.mjs";
 import { seeded } from "./diagrams.mjs";
 import { machine, median, table, time, timed } from "./report.mjs";
@@ -32,6 +33,30 @@ function ringPolymer(seed) {
   return steps.map(row).join("\n");
 }
 
+const site = await serve();
+const browser = await launch();
+
+/** In a fresh page, the time from dropping a file until its plot or its refusal is shown. */
+async function dropped(text) {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.goto(`${site.url}#link=4_1`);
+  await page.locator(".readout .exact").waitFor();
+  const elapsed = await page.evaluate(async (content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], "curve.xyz"));
+    const shows = (selector) => document.querySelector(selector)?.textContent;
+    const before = shows(".counts");
+    const start = performance.now();
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    while (!shows("[role=alert]") && (shows(".counts") === before || !shows(".readout .exact"))) {
+      await new Promise(requestAnimationFrame);
+    }
+    return performance.now() - start;
+  }, text);
+  await page.close();
+  return elapsed;
+}
+
 async function row(label, text) {
   const times = [];
   let crossings;
@@ -44,7 +69,14 @@ async function row(label, text) {
     }
   };
   while (times.length < RUNS) times.push(await timed(read));
-  return { "100,000 points": label, Crossings: crossings, Time: time(median(times)) };
+  const inPage = [];
+  while (inPage.length < RUNS) inPage.push(await dropped(text));
+  return {
+    "100,000 points": label,
+    Crossings: crossings,
+    Library: time(median(times)),
+    Page: time(median(inPage)),
+  };
 }
 
 const walks = [];
@@ -62,3 +94,5 @@ table([
   ),
   ...walks,
 ]);
+site.close();
+await browser.close();

@@ -9,6 +9,7 @@ import { conclusions } from "../lib/conclusions.ts";
 import { isLinkError, whole } from "../lib/error.ts";
 import type { Polynomial, Progress, Shading } from "../lib/link.ts";
 import { type Picture, type PictureOptions, type Which, withStyle } from "../lib/picture.ts";
+import { isCurve } from "../lib/reading.ts";
 import { wasm } from "../lib/runtime.ts";
 import type { Value } from "../lib/value.ts";
 import { surveying } from "./census.ts";
@@ -63,7 +64,13 @@ function resultOrRefusal<T>(work: () => T): T | string {
 
 function read(_: Progress, text: string): ReadLink {
   const link = linkOf(text);
-  return { reading: link.reading, subject: describe(text, link) };
+  const { reading } = link;
+  if (!isCurve(reading)) return { reading, subject: describe(text, link) };
+
+  // A subject's source is read again wherever it is needed, and a long curve takes a second.
+  const code = link.core.gauss();
+  link.free();
+  return { reading, subject: describe(code) };
 }
 
 function isQuickPicture({ over, curves }: Picture): boolean {
