@@ -35,11 +35,11 @@ const MEANINGS: [term: string, meaning: string][] = [
 ];
 
 const WAYS: [term: string, meaning: string][] = [
-  ["3D", "Lifts the picture into space, where it can be turned and spanned by surfaces."],
   ["Pull", "Drag a strand. Simplify does the pulling for you, step by step."],
   ["Change", "Click a crossing to swap over and under."],
   ["Draw", "Draw as on paper, with a gap where a strand goes under. Or paste a picture."],
   ["Look", "The wheel or two fingers zoom. Drag the background, or use two fingers, to move."],
+  ["Lift", "3D lifts the picture into space. Turn it there, or span it with a surface."],
   ["Keys", "In the picture, arrows move a cursor, [ and ] visit the crossings, and Space acts."],
 ];
 
