@@ -5,14 +5,18 @@ import { SessionView, textOf } from "../base.ts";
 
 const sheet = sheetOf(styles);
 
-/** It brings its styles to the page, or to the element, that it is in. */
+/** Brings the panels' styles to the page, or to the element, that a component is in. */
+export function adoptPanelStyles(component: Element): void {
+  const root = component.getRootNode() as Document | ShadowRoot;
+  if (!root.adoptedStyleSheets.includes(sheet)) {
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  }
+}
+
 export class Panel extends SessionView {
   override connectedCallback(): void {
     super.connectedCallback();
-    const root = this.getRootNode() as Document | ShadowRoot;
-    if (!root.adoptedStyleSheets.includes(sheet)) {
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    }
+    adoptPanelStyles(this);
   }
 
   /** The listener of a field for N. What is no N is on its way to being one, and is ignored. */

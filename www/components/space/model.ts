@@ -15,7 +15,7 @@ import {
   type Vector2,
   Vector3,
 } from "three";
-import type { Graph, Patch, Solid, SolidSurface } from "../../../pkg/full.js";
+import type { Graph, Patch, Solid, SolidSurface, Xyz } from "../../../pkg/full.js";
 import { present } from "../../lib/assert.ts";
 import type { Counterparts } from "../counterparts.ts";
 import { badge } from "./badge.ts";
@@ -23,23 +23,29 @@ import type { Palette } from "./palette.ts";
 import { arrowMeshes, type ColourOf, glossy, strandMeshes } from "./strands.ts";
 import { lineTube } from "./tube.ts";
 
-/** Radii, as shares of a bare tube's: of a strand round a surface, and of a line on one. */
+/** Radii, as shares of a bare tube's: of a strand round a surface, of a loop and of a line. */
 const RIM_SHARE = 0.5;
+const LOOP_SHARE = 0.33;
 const LINE_SHARE = 0.2;
 /** The width of a vertex, in radii of a bare tube. */
 const BADGE_WIDTH = 2.5;
 /** The room round the link, in radii of its tube. */
 const MARGIN = 2;
+/** A surface lets the loops behind it show. */
+const SEE_THROUGH = { transparent: true, opacity: 0.55, depthWrite: false };
 /** The share of its height that the link has before it is lifted. At 0 it would have no top. */
 const FLAT = 0.02;
 
 export interface Look {
   solid: Solid;
   /** The palette entry of each component, where one was chosen. */
-  colours: readonly number[];
+  colours?: readonly number[];
   /** The signed graph, if the surface is a shading's. */
-  graph: Graph | undefined;
-  showsGraph: boolean;
+  graph?: Graph | undefined;
+  showsGraph?: boolean;
+  /** Closed curves to show in place of Seifert's circles, and their palette entries. */
+  loops?: Xyz[][] | undefined;
+  loopColours?: readonly number[];
 }
 
 /** What a disc or a band stands for. */
@@ -54,7 +60,7 @@ interface Side {
   meaning: Meaning;
 }
 
-export function coloursOf({ strands }: Palette, chosen: readonly number[]): ColourOf {
+export function coloursOf({ strands }: Palette, chosen: readonly number[] = []): ColourOf {
   return (component) =>
     present(strands[chosen[component] ?? component % strands.length], "a colour of the palette");
 }
@@ -133,7 +139,8 @@ export class Model {
     });
   }
 
-  #addSurface(surface: SolidSurface, { solid, graph, showsGraph }: Look): void {
+  #addSurface(surface: SolidSurface, look: Look): void {
+    const { solid, graph, showsGraph } = look;
     const isTwoSided = surface.genus !== undefined;
     for (const { patch, spin } of surface.discs) {
       this.#addPatch(patch, isTwoSided, { face: graph?.faces[spin ?? -1] });
@@ -142,7 +149,8 @@ export class Model {
       this.#addPatch(patch, isTwoSided, { crossing });
     }
 
-    if (!graph) this.#addCircles(surface, solid.radius);
+    if (look.loopColours) this.#addLoops(look);
+    else if (!graph) this.#addCircles(surface, solid.radius);
     else if (showsGraph) this.#addGraph(surface, graph, solid.radius);
   }
 
@@ -156,6 +164,18 @@ export class Model {
       this.#body.add(mesh);
       this.#sides.push({ mesh, colour, meaning });
     }
+  }
+
+  #addLoops({ solid, loops = [], loopColours }: Look): void {
+    const arrows = loops.map(({ length }, component) => ({
+      component,
+      point: Math.floor((length * (component + 1)) / (loops.length + 1.5)),
+    }));
+    const own = { ...solid, curves: loops, arrows };
+    const [radius, colourOf] = [LOOP_SHARE * solid.radius, coloursOf(this.#palette, loopColours)];
+    const meshes = [strandMeshes, arrowMeshes].flatMap((make) => make(own, radius, colourOf));
+    for (const mesh of meshes) this.#body.add(mesh);
+    for (const { mesh } of this.#sides) mesh.material.setValues(SEE_THROUGH);
   }
 
   #addCircles({ discs }: SolidSurface, radius: number): void {

@@ -7,6 +7,7 @@ import { present } from "../../lib/assert.ts";
 import { Component, define, inputs, reducedMotion } from "../base.ts";
 import type { Counterparts } from "../counterparts.ts";
 import { smoothstep } from "../numbers.ts";
+import { adoptPanelStyles } from "../panels/panel.ts";
 import { Size } from "../size.ts";
 import { type Look, Model } from "./model.ts";
 import { cameraFor, painter } from "./painter.ts";
@@ -19,19 +20,8 @@ const LEAN = 0.7;
 const MOST_DENSITY = 2;
 
 export class SolidView extends Component {
-  static override properties = inputs(
-    "solid",
-    "colours",
-    "graph",
-    "showsGraph",
-    "turn",
-    "zoom",
-    "lit",
-  );
-  declare solid: Look["solid"];
-  declare colours: Look["colours"];
-  declare graph: Look["graph"];
-  declare showsGraph: boolean;
+  static override properties = inputs("look", "turn", "zoom", "lit");
+  declare look: Look;
   declare turn: Quaternion;
   declare zoom: number;
   declare lit: Counterparts | undefined;
@@ -53,6 +43,7 @@ export class SolidView extends Component {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptPanelStyles(this);
     this.#connection = new AbortController();
     painter()?.onRestored(() => this.requestUpdate(), this.#connection.signal);
     this.requestUpdate();
@@ -92,9 +83,9 @@ export class SolidView extends Component {
 
     const elapsed = this.#liftStart === undefined ? 0 : performance.now() - this.#liftStart;
     const lift = reducedMotion() ? 1 : smoothstep(Math.min(1, elapsed / LIFT_MS));
-    const lean = this.solid.surface ? 0 : -LEAN * Math.sin(Math.PI * lift);
+    const lean = this.look.solid.surface ? 0 : -LEAN * Math.sin(Math.PI * lift);
     const turn = new Quaternion().setFromAxisAngle(new Vector3(1, 0, 0), lean);
-    this.#model ??= new Model(this, paletteAt(this));
+    this.#model ??= new Model(this.look, paletteAt(this));
     this.#model.pose(turn.multiply(new Quaternion().slerp(this.turn, lift)), lift);
     this.#model.light(this.lit);
 
@@ -118,9 +109,10 @@ export class SolidView extends Component {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const look = ["solid", "colours", "graph", "showsGraph"];
-    if (look.some((name) => changed.has(name))) this.#discardModel();
-    if (changed.has("solid")) this.#liftStart = undefined;
+    const before: Look | undefined = changed.has("look") ? changed.get("look") : this.look;
+    const parts = Object.keys(this.look) as (keyof Look)[];
+    if (parts.some((part) => before?.[part] !== this.look[part])) this.#discardModel();
+    if (before?.solid !== this.look.solid) this.#liftStart = undefined;
     this.#frame ??= requestAnimationFrame(this.#paint);
   }
 }

@@ -3,7 +3,7 @@
 // While the bare tube is turned, the diagram and the matrices are those seen from that side. A
 // surface belongs to the drawing, so while one is shown they stay the drawing's.
 import { html, nothing, type TemplateResult } from "lit";
-import { Euler, Quaternion, Vector3 } from "three";
+import { Vector3 } from "three";
 import type { Graph, Solid, Xyz } from "../../../pkg/full.js";
 import { type Context, compute } from "../../engine/compute.ts";
 import { Computed } from "../../engine/computed.ts";
@@ -15,7 +15,6 @@ import { chooser, define, inputs, type Option, status } from "../base.ts";
 import "../diagram.ts";
 import { iconButton } from "../icons.ts";
 import { menu } from "../menu.ts";
-import { clamp } from "../numbers.ts";
 import { Panel } from "../panels/panel.ts";
 import { download } from "../saving.ts";
 import { coordinates, glb, stl } from "./files.ts";
@@ -23,8 +22,7 @@ import { Following } from "./following.ts";
 import { coloursOf } from "./model.ts";
 import { painter } from "./painter.ts";
 import { paletteAt } from "./palette.ts";
-import "./solid.ts";
-import { KEYS_HINT, Turning, type Turntable } from "./turning.ts";
+import { FACE_ON, LEANING, Turntable } from "./turntable.ts";
 import { ofSeifert, ofShading } from "./words.ts";
 
 const SPACES: Option<Space>[] = [
@@ -41,14 +39,9 @@ const SPACES: Option<Space>[] = [
   },
 ];
 
-const NO_WEBGL = "This browser has WebGL turned off, so the link cannot be shown in 3D here.";
 const TUBE_HINT = "Drag to turn it. The diagram changes with the side you see; I(N) does not.";
 const OWN_CURVE_HINT = "These are your coordinates. Drag to turn them; I(N) stays as it is.";
 
-const FACE_ON = new Quaternion();
-/** A surface opens leaning back, so that its levels and twists show. */
-const LEANING = new Quaternion().setFromEuler(new Euler(-0.85, 0, 0.22));
-const ZOOMS = { least: 0.5, most: 12 };
 /** The flat diagram is small here, so it has thin lines. */
 const FLAT_WEIGHT = 0.62;
 
@@ -78,17 +71,16 @@ async function surfaceOf(context: Context, subject: Subject, which?: Which): Pro
   return { solid, graph, words: ofShading(`Shading ${"AB"[which]}`, surface) };
 }
 
-class SpaceView extends Panel implements Turntable {
-  static override properties = inputs("editable", "embedded", "showsFlat", "turn", "zoom");
+class SpaceView extends Panel {
+  static override properties = inputs("editable", "embedded", "showsFlat", "isPlain");
   declare editable: boolean;
   declare embedded: boolean;
   declare showsFlat: boolean;
-  /** It is replaced, and never changed. */
-  declare turn: Quaternion;
-  declare zoom: number;
+  /** Whether it is just the tube and its diagram, with no controls and no words. */
+  declare isPlain: boolean;
 
   #task = new Computed<Shown[]>(this);
-  #turning = new Turning(this);
+  #table = new Turntable(this, FACE_ON);
   #following: Following | undefined;
 
   get #space(): Space {
@@ -98,19 +90,6 @@ class SpaceView extends Panel implements Turntable {
   get #shadings(): Which[] {
     const { shading } = this.session.view;
     return shading === "both" ? [0, 1] : [shading];
-  }
-
-  turnBy(turn: Quaternion): void {
-    this.turn = turn.clone().multiply(this.turn).normalize();
-  }
-
-  widenBy(factor: number): void {
-    this.zoom = clamp(this.zoom / factor, ZOOMS.least, ZOOMS.most);
-  }
-
-  turnBack(): void {
-    this.turn = this.#space === "tube" ? FACE_ON : LEANING;
-    this.zoom = 1;
   }
 
   override disconnectedCallback(): void {
@@ -123,7 +102,7 @@ class SpaceView extends Panel implements Turntable {
     const space = this.#space;
     const shading = space === "shading" ? this.session.view.shading : undefined;
     this.#task.of([subject, space, shading], (context) => {
-      this.turnBack();
+      this.#table.turnBack(space === "tube" ? FACE_ON : LEANING);
       if (!subject) return [];
       if (space === "tube") return Promise.all([tubeOf(context, subject, curve)]);
       const wanted = space === "shading" ? this.#shadings : [undefined];
@@ -133,7 +112,7 @@ class SpaceView extends Panel implements Turntable {
 
   protected override updated(): void {
     const { subject } = this.session.state;
-    const { turn } = this;
+    const { turn } = this.#table;
     const [shown] = this.#task.value ?? [];
     const differs = shown?.isGiven || turn !== FACE_ON;
     const isTurnable = this.isConnected && this.#space === "tube" && painter();
@@ -152,29 +131,6 @@ class SpaceView extends Panel implements Turntable {
     const curves = sight.solid.curves.map((curve) => curve.map(turned));
     viewed.set(seen, { solid: { ...sight.solid, curves } });
     session.replace(seen, { view: { ...session.view, camera: null, space: undefined } });
-  }
-
-  #view({ solid, graph }: Shown): TemplateResult {
-    const { document, view } = this.session;
-    const turning = this.#turning;
-    return html`<pk-solid
-      part="space"
-      tabindex="0"
-      role="application"
-      aria-label="The link in space. ${KEYS_HINT}"
-      .solid=${solid}
-      .colours=${document.colours}
-      .graph=${graph}
-      .showsGraph=${view.layers !== "diagram"}
-      .turn=${this.turn}
-      .zoom=${this.zoom}
-      @pointerdown=${turning}
-      @pointermove=${turning}
-      @pointerup=${turning}
-      @pointercancel=${turning}
-      @keydown=${turning}
-      @wheel=${turning}
-    ></pk-solid>`;
   }
 
   #flat(which: Which | undefined): TemplateResult {
@@ -197,7 +153,7 @@ class SpaceView extends Panel implements Turntable {
   }
 
   #flats(): unknown {
-    if (!this.showsFlat) return nothing;
+    if (!this.showsFlat && !this.isPlain) return nothing;
     const shadings = this.#space === "seifert" ? [undefined] : this.#shadings;
     return html`<div class="flats">${shadings.map((which) => this.#flat(which))}</div>`;
   }
@@ -231,7 +187,7 @@ class SpaceView extends Panel implements Turntable {
       ${chooser("Shown in space", this.#space, SPACES, choose)}
       ${this.editable && this.#space === "tube" ? use : nothing}
       ${first ? this.#saveMenu(first) : nothing}
-      ${iconButton("fit", "Turn it back", () => this.turnBack())}
+      ${iconButton("fit", "Turn it back", () => this.#table.turnBack())}
     </div>`;
   }
 
@@ -242,17 +198,19 @@ class SpaceView extends Panel implements Turntable {
 
   protected override render(): TemplateResult {
     const shown = this.#task.value ?? [];
-    const views = painter()
-      ? shown.map((own) => this.#view(own))
-      : html`<p class="notice" role="status">${NO_WEBGL}</p>`;
-    return html`
-      <div class="pictures">
-        <div class="solids">
-          ${views}
-          <div class="veil">${status(this.#task, "Lifting")}</div>
-        </div>
-        ${this.#flats()}
+    const { document, view } = this.session;
+    const style = { colours: document.colours, showsGraph: view.layers !== "diagram" };
+    const looks = shown.map(({ solid, graph }) => ({ solid, graph, ...style }));
+    const pictures = html`<div class="pictures">
+      <div class="solids">
+        ${this.#table.views(looks, this.embedded)}
+        <div class="veil">${status(this.#task, "Lifting")}</div>
       </div>
+      ${this.#flats()}
+    </div>`;
+    if (this.isPlain) return pictures;
+    return html`
+      ${pictures}
       ${this.#controls(shown[0])}
       <p class="hint" aria-live="polite">
         <span class="pointed"></span>

@@ -1,6 +1,7 @@
 // Turning and zooming a link in space, by mouse, fingers and keys.
 import { Quaternion, Vector2, Vector3 } from "three";
 import { wheelFactor, ZOOM_IN, ZOOM_OUT } from "../camera.ts";
+import type { Turntable } from "./turntable.ts";
 
 /** A drag across the shorter side of the view turns the link by this many radians. */
 const TURN_PER_SIDE = 3.6;
@@ -19,17 +20,6 @@ const AXES_OF_KEYS: Record<string, Vector3> = {
 const ZOOMS_OF_KEYS: Record<string, number> = { "+": ZOOM_IN, "=": ZOOM_IN, "-": ZOOM_OUT };
 
 export const KEYS_HINT = "Arrow keys and [ and ] turn it, + and − zoom, and Home turns it back.";
-
-/** What is turned. */
-export interface Turntable {
-  /** About the viewer's axes. */
-  turnBy(turn: Quaternion): void;
-  /** Multiplies the size of what is in view. */
-  widenBy(factor: number): void;
-  turnBack(): void;
-  /** In another's page the wheel scrolls, unless Ctrl is held. */
-  readonly embedded: boolean;
-}
 
 function about(axis: Vector3, angle: number): Quaternion {
   return new Quaternion().setFromAxisAngle(axis.clone().normalize(), angle);
@@ -63,7 +53,7 @@ export class Turning {
   }
 
   #onWheel(event: WheelEvent): void {
-    if (this.#table.embedded && !event.ctrlKey) return;
+    if (this.#table.isEmbedded && !event.ctrlKey) return;
     event.preventDefault();
     this.#table.widenBy(wheelFactor(event));
   }
