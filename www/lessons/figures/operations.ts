@@ -1,0 +1,114 @@
+import { html, svg } from "lit";
+import { signed, typesetName } from "../../components/math.ts";
+import { marked } from "../../components/tangle.ts";
+import { present } from "../../lib/assert.ts";
+import type { Link } from "../../lib/link.ts";
+import type { Desk, Figures } from "../desk.ts";
+import { m } from "../parts/formula.ts";
+import { invariant } from "../parts/numbers.ts";
+import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
+import { braidStrokes, spinLabel } from "../parts/sketch.ts";
+import { type Shown, shown } from "../reader.ts";
+
+const WEIGHT = 0.7;
+
+function made(desk: Desk, key: string, make: () => Link): Shown {
+  return desk.keep(key, () => shown(make()));
+}
+
+function card(desk: Desk, { link, subject }: Shown, ...words: unknown[]): unknown {
+  return picture(subject, lines(...words, invariant(link, desk.n)), { weight: WEIGHT });
+}
+
+function mirrored(desk: Desk): unknown {
+  const image = made(desk, "mirror", () => desk.link.mirror());
+  return row(card(desk, desk, "The link"), card(desk, image, "Its mirror image"));
+}
+
+function reversed(desk: Desk): unknown {
+  const { link } = desk;
+  const slider = { label: "Component", usual: 1, least: 1, most: link.components };
+  const component = link.components > 1 ? desk.slider("component", slider) - 1 : 0;
+  const other = made(desk, `reverse ${component}`, () => link.reverse(component));
+  const zeta = (own: Link): string => signed(own.shading(0).zeta);
+  return row(
+    card(desk, desk, html`${m`\zeta =`} ${zeta(link)}`),
+    card(desk, other, html`${m`\zeta' =`} ${zeta(other.link)}`),
+  );
+}
+
+function combined(desk: Desk, how: "union" | "sum", name: unknown): unknown {
+  const { link } = desk;
+  const text = desk.choice("Second link", "3_1", [
+    ["3_1", "Trefoil"],
+    ["4_1", "Figure-eight"],
+    ["hopf", "Hopf link"],
+  ]);
+  const other = desk.example(text);
+  const whole = made(desk, `${how} ${text}`, () => link[how](other.link));
+  return row(card(desk, desk, m`K`), card(desk, other, m`L`), card(desk, whole, name));
+}
+
+/** Twists of two and three crossings side by side, with their inner ends joined. */
+const TANGLE = svg`<g transform="translate(-73 -61)">
+  ${braidStrokes(2, [1, 0, 1])}
+  <g transform="translate(60 0)">${braidStrokes(2, [1, 1, 1])}</g>
+  <path class="walk s-strand0" d="M58 0C58-14 88-14 88 0M58 122C58 136 88 136 88 122"></path>
+  <path class="walk s-strand0"
+    d="M28 0Q28-8 23-14M118 0Q118-8 123-14M28 122Q28 130 23 136M118 122Q118 130 123 136"></path>
+</g>`;
+
+function turning(desk: Desk): unknown {
+  const show = (value: number): string => `${value}°`;
+  const degrees = desk.slider("turn", { label: "Turned", usual: 30, least: 0, most: 180, show });
+  const isWhole = degrees % 180 === 0;
+  return html`
+    <svg class="drawing" role="img" aria-label="A tangle in a circle" viewBox="-135 -110 270 220">
+      <path class="f-shade" d="M-135-108H-72L-50-75V75L-72 108H-135ZM135-108H72L50-75V75L72 108H135Z">
+      </path>
+      <path class="walk s-strand0" d="M-72-108L-50-75M72-108L50-75M-72 108L-50 75M72 108L50 75">
+      </path>
+      <circle class="f-paper s-text" r="90" stroke-dasharray="5 4"></circle>
+      <g transform="rotate(${degrees})">${TANGLE}</g>
+      ${spinLabel("a", [-112, 0], 12)}${spinLabel("b", [112, 0], 12)}
+    </svg>
+    ${caption(isWhole ? "The four ends meet." : "Slide on to 180°, where the ends meet again.")}
+  `;
+}
+
+/** The Conway knot's tangle of this many crossings is the one that gives another knot. */
+const CONWAY_TANGLE = 5;
+
+function mutants(desk: Desk): unknown {
+  const conway = desk.example("11n_34").link;
+  const tangles = conway.tangles();
+  const index = tangles.findIndex(({ length }) => length === CONWAY_TANGLE);
+  const tangle = present(tangles[index], "the Conway knot to have its tangle");
+  const mutant = desk.keep("mutant", () => conway.mutate(index));
+  // A mutant keeps the numbers of its crossings, but its picture does not.
+  const drawn = (link: Link, name: string, table: string): unknown => {
+    const { subject } = made(desk, name, () => link);
+    return captioned(
+      diagram(subject, { weight: WEIGHT }, marked(link.crossingPoints(), tangle)),
+      lines(html`${name}, ${typesetName(table)}`, invariant(link, desk.n)),
+    );
+  };
+  return row(drawn(conway, "Conway", "11n_34"), drawn(mutant, "Kinoshita–Terasaka", "11n_42"));
+}
+
+export const figures: Figures = {
+  mirrored: { title: "A link and its mirror image", draw: mirrored },
+  reversed: { title: "A link with one component reversed", draw: reversed },
+  union: {
+    title: "Two links side by side",
+    isWide: true,
+    draw: (desk) => combined(desk, "union", m`K \sqcup L`),
+  },
+  sum: {
+    title: "The sum of two links",
+    isWide: true,
+    draw: (desk) => combined(desk, "sum", m`K \# L`),
+  },
+  "tangle-turning": { title: "A tangle turns in its circle", draw: turning },
+  mutants: { title: "The Conway knot and its mutant", draw: mutants },
+};
