@@ -34,6 +34,8 @@ export interface AppendixRow {
   tried: number;
   /** How many of those meet (30) with the printed formula. */
   consistent: number;
+  /** The writhe of each of those. */
+  writhes: number[];
 }
 
 /** What the appendix gives for a link. */
@@ -180,7 +182,8 @@ async function recompute(line: string): Promise<AppendixRow> {
   const { link, computed, verdict, evidence } = nearest;
   const tried = candidates.length;
   const consistent = candidates.filter(isConsistent).length;
-  return { name, printed, link, computed, verdict, evidence, tried, consistent };
+  const writhes = candidates.map((candidate) => candidate.computed.writhe);
+  return { name, printed, link, computed, verdict, evidence, tried, consistent, writhes };
 }
 
 /**
