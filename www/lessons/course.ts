@@ -1,106 +1,107 @@
-// <pk-course>: the list of lessons, and the frame round each.
+// <pk-course>: the list of lessons, or one lesson. Each `data-step` is a slide of a presentation.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Component, define, inputs, textOf } from "../components/base.ts";
-import { Pointing } from "../components/pointing.ts";
-import { isLinkError, linkError, messageOf } from "../lib/error.ts";
-import { parseLink } from "../lib/parse.ts";
+import { Component, copy, define, inputs } from "../components/base.ts";
+import { menu } from "../components/menu.ts";
+import { type Attributes, elementSnippet, iframeSnippet } from "../embedding/snippets.ts";
 import { parameters } from "../state/parameters.ts";
-import styles from "../styles/lessons.css?inline";
-import { sheetOf } from "../styles/sheet.ts";
-import { lesson as appendix } from "./appendix.ts";
-import { lesson as chiral } from "./chiral.ts";
-import { lesson as duality } from "./duality.ts";
-import { lesson as gauss } from "./gauss.ts";
-import { lesson as invariance } from "./invariance.ts";
-import { Desk, type Lesson, shown } from "./lesson.ts";
-import { lesson as matrix } from "./matrix.ts";
-import { lesson as operations } from "./operations.ts";
-import { lesson as seifert } from "./seifert.ts";
-import { lesson as skein } from "./skein.ts";
-import { lesson as stateSum } from "./state-sum.ts";
+import { suggestions } from "./desk.ts";
+import "./exercise.ts";
+import { lessonSheet } from "./figure.ts";
+import { prose } from "./prose.ts";
+import { Reader } from "./reader.ts";
+import type { Step } from "./script.ts";
+import { LESSONS, type Lesson, lessonAt } from "./syllabus.ts";
 
-const LESSONS = [
-  matrix,
-  stateSum,
-  invariance,
-  chiral,
-  duality,
-  gauss,
-  skein,
-  seifert,
-  operations,
-  appendix,
-];
-/** Lessons compute as the reader's hand moves, so their links are small. */
-const LARGEST = 16;
-const SUGGESTIONS = [
-  "3_1",
-  "mirror(3_1)",
-  "4_1",
-  "5_2",
-  "7_4",
-  "8_19",
-  "Hopf link",
-  "L4a1",
-  "Whitehead link",
-  "Borromean rings",
-  "8^2_15",
-];
+/** How long the choices must rest before the address is written, in ms. Browsers limit that. */
+const ADDRESS_DELAY = 350;
+/** An iframe may be narrower than the figure is here, so it is given this many times its height. */
+const IFRAME_HEIGHT = 1.4;
 
-document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheetOf(styles)];
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, lessonSheet];
 
-function contents(): TemplateResult {
-  const entry = ({ title, summary }: Lesson, k: number): TemplateResult => html`
-    <li>
-      <a href="#lesson=${k + 1}" rel=${k ? nothing : "next"}>${title}</a><br>
-      ${summary}
-    </li>
-  `;
-  return html`
-    <article class="card">
-      <h2>Lessons</h2>
+function encoded(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}
+
+/** The address of a lesson, or of their list, with the reader's link. */
+function addressOf(name: string | undefined, link: string | null | undefined): string {
+  return `#lesson=${name ?? 0}${link ? `&link=${encoded(link)}` : ""}`;
+}
+
+function contents(link: string | null): TemplateResult {
+  const entry = (lesson: Lesson, index: number): TemplateResult => html`<li>
+    <a href=${addressOf(lesson.name, link)} rel=${index ? nothing : "next"}>${lesson.title}</a>
+    ${lesson.isOptional ? html`<span class="optional">optional</span>` : nothing}
+    <span class="summary">${lesson.summary}</span>
+  </li>`;
+  return html`<article class="card lesson">
+    <h2>Is the trefoil its own mirror image?</h2>
+    <section data-step="Lessons">
       <p>
-        The explorer shows what the invariant is. These ten short pages show why it works, following
-        the paper of Wu, Pant and King and its equation numbers. They assume only matrices and
-        complex numbers.
+        A course on the invariant of Wu, Pant and King. It assumes no knot theory and no physics,
+        only complex numbers and matrices. The first six lessons answer the question.
       </p>
       <ol class="contents">${LESSONS.map(entry)}</ol>
-    </article>
+    </section>
+  </article>`;
+}
+
+function embedMenu(name: string, reader: Reader): TemplateResult {
+  const attributes = (): Attributes => {
+    const chosen: Attributes = reader.chosen === undefined ? [] : [["link", reader.chosen]];
+    const n: Attributes = reader.n === reader.script.n ? [] : [["n", String(reader.n)]];
+    return [["figure", name], ...chosen, ...n];
+  };
+  const copyElement = (event: Event): Promise<void> => copy(event, elementSnippet(attributes()));
+  const copyIframe = (event: Event): Promise<void> => {
+    const height = (event.target as Element).closest<HTMLElement>(".figure")?.offsetHeight ?? 0;
+    return copy(event, iframeSnippet(attributes(), Math.round(IFRAME_HEIGHT * height)));
+  };
+  const buttons = html`
+    <button @click=${copyElement}>Copy as an element</button>
+    <button @click=${copyIframe}>Copy as an iframe</button>
   `;
+  const own = { id: `embed-${name}`, label: "Embed this figure", face: "Embed", stays: true };
+  return html`<div class="embed">${menu(own, buttons)}</div>`;
+}
+
+function stepView({ title, before, figure, after, exercise }: Step, reader: Reader): unknown {
+  const figureView = (name: string): TemplateResult => html`<div class="figure">
+    <pk-figure .name=${name} .reader=${reader}></pk-figure>
+    ${embedMenu(name, reader)}
+  </div>`;
+  return html`<section data-step=${title} class=${exercise ? "exercise" : nothing}>
+    <h3>${title}</h3>
+    <div class="prose">${prose(before)}</div>
+    ${figure && figureView(figure)}
+    <div class="prose">${prose(after)}</div>
+    ${exercise && html`<pk-exercise .exercise=${exercise}></pk-exercise>`}
+  </section>`;
+}
+
+function neighbours(lesson: Lesson, reader: Reader): TemplateResult {
+  const index = LESSONS.indexOf(lesson);
+  const [before, next, beyond] = [-1, 1, 2].map((step) => LESSONS[index + step]);
+  const to = (other: Lesson | undefined): string => addressOf(other?.name, reader.chosen);
+  const skip = html`(optional; or skip to <a href=${to(beyond)}>${beyond?.title}</a>)`;
+  const onward = html`<span class="last">
+    <a rel="next" href=${to(next)}>${next?.title} →</a>
+    ${next?.isOptional ? skip : nothing}
+  </span>`;
+  return html`<nav class="bar" aria-label="Lessons">
+    <a rel="prev" href=${to(before)}>← ${before?.title ?? "All lessons"}</a>
+    ${next ? onward : nothing}
+  </nav>`;
 }
 
 class Course extends Component {
-  static override properties = inputs("lesson", "desk", "text", "problem");
-  /** The lesson's number, as the address has it. Anything else shows the list. */
+  static override properties = inputs("lesson");
+  /** The lesson's name or number, as the address has it. Anything else shows the list. */
   declare lesson: string;
-  declare desk: Desk | undefined;
-  declare text: string;
-  declare problem: string | undefined;
-  #asked = 0;
-
-  constructor() {
-    super();
-    new Pointing(this, () => ([0, 1] as const).map((which) => this.desk?.link.shading(which)));
-  }
-
-  get #current(): Lesson | undefined {
-    return LESSONS[Number(this.lesson) - 1];
-  }
-
-  #follow = async (): Promise<void> => {
-    const [given, lesson] = [parameters(), this.#current];
-    if (!lesson || given.get("lesson") !== this.lesson) return;
-    const [usual = 1, most = 1] = lesson.n ?? [];
-    const n = Math.max(
-      Math.min(2, most),
-      Math.min(most, Math.round(Number(given.get("n"))) || usual),
-    );
-    await this.#choose(given.get("link") ?? lesson.link, n);
-    const { problem } = this;
-    if (!this.desk && problem)
-      await this.#choose(lesson.link, n).then(() => (this.problem = problem));
-  };
+  #reader: Reader | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -112,126 +113,54 @@ class Course extends Component {
     removeEventListener("popstate", this.#follow);
   }
 
+  #follow = (): void => {
+    const given = parameters();
+    if (given.get("lesson") !== this.lesson) return;
+    this.#reader?.setN(Number(given.get("n")));
+    void this.#reader?.choose(given.get("link") ?? undefined);
+  };
+
+  #onChoice = (): void => {
+    this.requestUpdate();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#writeAddress(), ADDRESS_DELAY);
+  };
+
+  #writeAddress(): void {
+    const reader = this.#reader;
+    if (!reader?.shown || parameters().get("lesson") !== this.lesson) return;
+    const n = reader.n === reader.script.n ? "" : `&n=${reader.n}`;
+    history.replaceState(null, "", addressOf(this.lesson, reader.chosen) + n);
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("lesson")) return;
-    [this.desk, this.problem] = [undefined, undefined];
-    document.title = `${this.#current?.title ?? "Lessons"} · pottsknot`;
+    const lesson = lessonAt(this.lesson);
+    this.#reader = lesson && new Reader(lesson);
+    this.#reader?.addEventListener("change", this.#onChoice);
+    document.title = `${lesson?.title ?? "Lessons"} · pottsknot`;
     scrollTo(0, 0);
-    void this.#follow();
-  }
-
-  async #choose(text: string, n: number): Promise<void> {
-    const ticket = ++this.#asked;
-    try {
-      for (const name of this.#current?.tables ?? []) (await parseLink(name)).free();
-      const link = await parseLink(text);
-      if (Math.max(link.crossings, link.components) > LARGEST)
-        throw linkError(
-          `Lessons take links of up to ${LARGEST} crossings. The explorer takes far larger ones.`,
-        );
-      if (ticket === this.#asked)
-        [this.desk, this.text, this.problem] = [
-          new Desk(shown(link), n, () => this.requestUpdate()),
-          text,
-          undefined,
-        ];
-    } catch (error) {
-      if (ticket === this.#asked) this.problem = messageOf(error);
-    }
-  }
-
-  #remember(): void {
-    const n = this.#current?.n ? `&n=${this.desk?.n}` : "";
-    history.replaceState(
-      null,
-      "",
-      `#lesson=${this.lesson}&link=${encodeURIComponent(this.text.toWellFormed())}${n}`,
-    );
-  }
-
-  #choices(lesson: Lesson, desk: Desk): TemplateResult {
-    const setN = (event: Event): void => {
-      desk.n = Number(textOf(event));
-      this.requestUpdate();
-    };
-    const setLink = (event: Event): Promise<void> =>
-      this.#choose(textOf(event), desk.n).then(() => this.#remember());
-    const link = html`
-      <label>
-        Link
-        <input name="link" list="links" size="14" .value=${this.text} @change=${setLink}>
-      </label>
-      <datalist id="links">
-        ${SUGGESTIONS.map((name) => html`<option value=${name}></option>`)}
-      </datalist>
-    `;
-    const slider = (most: number): TemplateResult => html`
-      <label class="slider">
-        <i>N</i>
-        <input
-          type="range"
-          name="n"
-          min="2"
-          max=${most}
-          .value=${String(desk.n)}
-          @input=${setN}
-          @change=${this.#remember}
-        >
-        <span class="reading">${desk.n}</span>
-      </label>
-    `;
-    return html`
-      <div class="bar choices">
-        ${lesson.fixedLink ? nothing : link}
-        ${lesson.n && slider(lesson.n[1])}
-        <a class="last" href="#link=${encodeURIComponent(this.text.toWellFormed())}">
-          Open in the explorer
-        </a>
-      </div>
-    `;
-  }
-
-  #section([title, content]: [string, () => unknown]): TemplateResult {
-    let body: unknown;
-    try {
-      body = content();
-    } catch (error) {
-      if (!isLinkError(error)) throw error;
-      body = html`<p class="notice" role="status">${error.message}</p>`;
-    }
-    return html`
-      <section data-step=${title}>
-        <h3>${title}</h3>
-        ${body}
-      </section>
-    `;
+    this.#follow();
   }
 
   protected override render(): unknown {
-    const [lesson, number, { desk }] = [this.#current, Number(this.lesson), this];
-    if (!lesson) return contents();
-    const [before, after] = [LESSONS[number - 2], LESSONS[number]];
-    const body = (desk: Desk): TemplateResult => html`
-      ${lesson.sections(desk).map((section) => this.#section(section))}
-      <p class="task" data-step="Try this"><b>Try this.</b> ${lesson.task}</p>
-    `;
-    const next =
-      after && html`<a class="last" rel="next" href="#lesson=${number + 1}">${after.title} →</a>`;
-    return keyed(
-      lesson,
-      html`
-        <article class="card">
-          <h2><span class="muted">${number}.</span> ${lesson.title}</h2>
-          ${desk && this.#choices(lesson, desk)}
-          ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
-          ${desk && body(desk)}
-          <nav class="bar" aria-label="Lessons">
-            <a rel="prev" href="#lesson=${number - 1}">← ${before?.title ?? "All lessons"}</a>
-            ${next}
-          </nav>
-        </article>
-      `,
-    );
+    const lesson = lessonAt(this.lesson);
+    const reader = this.#reader;
+    if (!lesson || !reader) return contents(parameters().get("link"));
+
+    const place = `Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`;
+    const page = html`<article class="card lesson">
+      <p class="bar place">
+        <a href=${addressOf(undefined, reader.chosen)}>${place}</a>
+        ${lesson.isOptional ? html`<span class="optional">optional</span>` : nothing}
+        <a class="last" href="#link=${encoded(reader.text)}">Open in the explorer</a>
+      </p>
+      <h2>${lesson.title}</h2>
+      ${guard([reader], () => lesson.steps.map((step) => stepView(step, reader)))}
+      ${neighbours(lesson, reader)}
+      ${suggestions}
+    </article>`;
+    return keyed(reader, page);
   }
 }
 
