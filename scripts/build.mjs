@@ -46,7 +46,7 @@ const compactTemplates = {
   name: "compact-templates",
   enforce: "pre",
   transform(code, id) {
-    const hasTemplates = /\/www\/(components|explorer|embedding)\/.*\.ts$/;
+    const hasTemplates = /\/www\/(components|explorer|embedding|lessons)\/.*\.ts$/;
     return hasTemplates.test(id.replaceAll("\\", "/")) ? code.replace(/\n +/g, "\n") : null;
   },
 };

@@ -19,6 +19,7 @@ const TEXT_ATTRIBUTES = [
   "n",
   "plot",
   "surface",
+  "figure",
   "theme",
 ] as const;
 
@@ -59,6 +60,8 @@ export class PottsKnot extends Base {
   declare plot: string | null;
   /** `none`, `shading` or `seifert`: what spans the link in the panel `space`. */
   declare surface: string | null;
+  /** A figure of the lessons, by its name, to show in place of the panels. */
+  declare figure: string | null;
   /** `auto`, `light` or `dark`. */
   declare theme: string | null;
 

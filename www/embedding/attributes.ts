@@ -73,7 +73,8 @@ function panelsOf(element: Element): string[] {
 }
 
 export function readAttributes(element: Element): Settings {
-  const view = rangeOf(element);
+  // A figure of the lessons has one N, and reads that itself.
+  const view = element.hasAttribute("figure") ? {} : rangeOf(element);
   const panels = panelsOf(element);
 
   // A field that is present and undefined would wipe out a document's own.

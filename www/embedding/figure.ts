@@ -44,6 +44,8 @@ export class Figure {
   #settings: Settings | undefined;
   /** Why the attributes give no figure, if they do not. */
   #problem: string | undefined;
+  /** A figure of the lessons, if that is shown in place of the workbench. */
+  #lesson: TemplateResult | undefined;
   /** The attributes that have changed and are not applied yet. */
   #changed = new Set<string>();
   #isHostDark = false;
@@ -87,21 +89,30 @@ export class Figure {
     this.#changed.clear();
     this.#announced = undefined;
     // After a problem, any change is a reason to try the link again.
-    const mustLoad = changed.includes("link") || this.#problem !== undefined;
+    const isLesson = this.#host.hasAttribute("figure");
+    const causes = isLesson ? ["link", "figure", "n"] : ["link", "figure"];
+    const mustLoad = changed.some((name) => causes.includes(name)) || this.#problem !== undefined;
     if (mustLoad) this.#loads++;
     const load = this.#loads;
 
     let problem: string | undefined;
+    let lesson = isLesson ? this.#lesson : undefined;
     try {
       this.#settings = readAttributes(this.#host);
       this.#applyView(changed, this.#settings);
-      const link = this.#linkAttribute();
-      if (mustLoad) await this.#load(link, this.#settings);
+      if (!isLesson) {
+        const link = this.#linkAttribute();
+        if (mustLoad) await this.#load(link, this.#settings);
+      } else if (mustLoad) {
+        const { lessonFigure } = await import("../lessons/embedded.ts");
+        lesson = await lessonFigure(this.#host, this.#root);
+      }
     } catch (error) {
       problem = messageOf(error);
     }
     if (load !== this.#loads) return;
     this.#problem = problem;
+    this.#lesson = lesson;
     this.#announced = this.#present();
     this.#render();
   }
@@ -167,7 +178,8 @@ export class Figure {
   }
 
   #render(): void {
-    render(this.#problem === undefined ? this.#workbench() : this.#message(), this.#box);
+    const content = this.#problem === undefined ? this.#lesson : this.#message();
+    render(content ?? this.#workbench(), this.#box);
     this.#applyTheme();
     // Until now the shadow root has held a slot, which shows the author's fallback.
     if (!this.#box.parentNode) this.#root.replaceChildren(this.#box);

@@ -1,6 +1,9 @@
-// <pk-presenter>: steps through whatever the page marks with data-step, by arrow keys or a clicker.
+// <pk-presenter>: steps through the page, by arrow keys or a clicker. The explorer's panels are
+// revealed one by one, and a lesson's sections are shown as slides.
 import { html, type PropertyValues, type TemplateResult } from "lit";
-import { Component, define, inputs, reducedMotion } from "../components/base.ts";
+import { Component, define, inputs, reducedMotion, textOf } from "../components/base.ts";
+import { present } from "../lib/assert.ts";
+import { Slides } from "./slides.ts";
 
 const KEYS: Record<string, number> = {
   ArrowRight: 1,
@@ -12,124 +15,111 @@ const KEYS: Record<string, number> = {
 };
 
 /** The explorer's steps, each of which follows from the one before. The page has the plot first. */
-const EXPLORER_STEPS = ["Graph", "Matrix", "Formula", "Plot"];
+const PANELS = ["Graph", "Matrix", "Formula", "Plot"];
+
+function selectorOf(panel: string): string {
+  return `main pk-workbench [data-step="${panel}"]`;
+}
 
 class Presenter extends Component {
-  static override properties = inputs("scene", "steps", "hiddenSteps");
-  /** The lesson, or null for the explorer. A new scene starts again from its first step. */
+  static override properties = inputs("scene", "hiddenPanels");
+  /** The lesson, or null for the explorer. A new scene starts again. */
   declare scene: string | null;
-  declare steps: string[];
-  declare hiddenSteps: string[];
+  declare hiddenPanels: string[];
   #sheet = new CSSStyleSheet();
-  #seen = new Set<string>();
+  #slides = new Slides(() => this.requestUpdate());
+  /** The slide on which the next lesson opens: its last, if it is reached by stepping back. */
+  #opening = 0;
   #abort = new AbortController();
-  #observer = new MutationObserver(() => this.#survey());
-
-  constructor() {
-    super();
-    Object.assign(this, { steps: [], hiddenSteps: [] });
-  }
+  #observer = new MutationObserver(() => this.#slides.refresh());
 
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = this.#abort;
+    const main = present(document.querySelector("main"), "the page to have its main part");
+    const leaveWithFullScreen = (): unknown => document.fullscreenElement ?? this.emit("pk-done");
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#sheet];
-    this.#observer.observe(document.querySelector("main") as Node, {
-      childList: true,
-      subtree: true,
-    });
+    this.#observer.observe(main, { childList: true, subtree: true });
     addEventListener("keydown", (event) => this.#key(event), { signal });
-    document.addEventListener(
-      "fullscreenchange",
-      () => document.fullscreenElement || this.emit("pk-done"),
-      { signal },
-    );
+    addEventListener("resize", () => this.#slides.refit(), { signal });
+    document.addEventListener("fullscreenchange", leaveWithFullScreen, { signal });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#abort.abort();
     this.#observer.disconnect();
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
-      (sheet) => sheet !== this.#sheet,
-    );
+    this.#slides.stop();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((own) => own !== this.#sheet);
     if (document.fullscreenElement) void document.exitFullscreen();
   }
 
-  /** Steps begin hidden, all but a lesson's first. */
-  #survey(): void {
-    const marked = document.querySelectorAll<HTMLElement>("main [data-step]");
-    const found = new Set(Array.from(marked, (element) => element.dataset.step ?? ""));
-    const steps =
-      this.scene === null ? EXPLORER_STEPS.filter((step) => found.has(step)) : [...found];
-    if (steps.join() === this.steps.join()) return;
-    const fresh = steps.slice(this.scene === null ? 0 : 1).filter((step) => !this.#seen.has(step));
-    for (const step of steps) this.#seen.add(step);
-    [this.steps, this.hiddenSteps] = [steps, [...this.hiddenSteps, ...fresh]];
-  }
-
-  #toggle(step: string): void {
-    const { hiddenSteps } = this;
-    this.hiddenSteps = hiddenSteps.includes(step)
-      ? hiddenSteps.filter((other) => other !== step)
-      : [...hiddenSteps, step];
-    if (this.hiddenSteps.includes(step)) return;
-    document
-      .querySelector(`main [data-step="${CSS.escape(step)}"]`)
-      ?.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "instant" : "smooth" });
+  #toggle(panel: string): void {
+    const wasHidden = this.hiddenPanels.includes(panel);
+    const others = this.hiddenPanels.filter((other) => other !== panel);
+    this.hiddenPanels = wasHidden ? others : [...others, panel];
+    if (!wasHidden) return;
+    const behavior = reducedMotion() ? "instant" : "smooth";
+    document.querySelector(selectorOf(panel))?.scrollIntoView({ block: "nearest", behavior });
   }
 
   #step(by: number): void {
-    const hidden = (step: string): boolean => this.hiddenSteps.includes(step);
-    const step =
-      by > 0
-        ? this.steps.find(hidden)
-        : this.steps.slice(this.scene === null ? 0 : 1).findLast((own) => !hidden(own));
-    if (step) this.#toggle(step);
-    else document.querySelector<HTMLElement>(`main a[rel=${by > 0 ? "next" : "prev"}]`)?.click();
+    if (this.scene === null) {
+      const isHidden = (panel: string): boolean => this.hiddenPanels.includes(panel);
+      const panel = by > 0 ? PANELS.find(isHidden) : PANELS.findLast((own) => !isHidden(own));
+      if (panel) this.#toggle(panel);
+    } else if (!this.#slides.step(by)) {
+      const neighbour = document.querySelector<HTMLElement>(`a[rel=${by > 0 ? "next" : "prev"}]`);
+      this.#opening = neighbour && by < 0 ? -1 : 0;
+      neighbour?.click();
+    }
   }
 
   #key(event: KeyboardEvent): void {
     if (event.key === "Escape") this.emit("pk-done");
-    const by = KEYS[event.key];
     // A clicker's page keys always step. The arrows belong to a control that has the focus.
-    if (
-      !by ||
-      event.altKey ||
-      (event.key.startsWith("Arrow") &&
-        (event.defaultPrevented || (event.target as Element).matches("input, select, textarea")))
-    )
-      return;
+    const isTaken =
+      event.defaultPrevented || (event.target as Element).matches("input, select, textarea");
+    const by = KEYS[event.key];
+    if (!by || event.altKey || (event.key.startsWith("Arrow") && isTaken)) return;
     event.preventDefault();
     this.#step(by);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("scene")) return;
-    this.#seen.clear();
-    [this.steps, this.hiddenSteps] = [[], []];
-    requestAnimationFrame(() => this.#survey());
+    this.hiddenPanels = PANELS;
+    this.#slides.show(this.#opening);
+    this.#opening = 0;
+  }
+
+  #panelButton(panel: string): TemplateResult {
+    return html`<button
+      aria-pressed=${!this.hiddenPanels.includes(panel)}
+      @click=${() => this.#toggle(panel)}
+    >${panel}</button>`;
+  }
+
+  #slideChooser(): TemplateResult {
+    const { titles, index } = this.#slides;
+    const option = (title: string, own: number): TemplateResult =>
+      html`<option value=${own} .selected=${own === index}>${own + 1}. ${title}</option>`;
+    const choose = (event: Event): void => this.#slides.show(Number(textOf(event)));
+    return html`<select aria-label="Slide" @change=${choose}>${titles.map(option)}</select>
+      of ${titles.length}`;
   }
 
   protected override render(): TemplateResult {
-    this.#sheet.replaceSync(
-      this.hiddenSteps
-        .map((step) => `main [data-step="${CSS.escape(step)}"]{visibility:hidden}`)
-        .join(""),
-    );
-    const stepButton = (step: string): TemplateResult => html`
-      <button aria-pressed=${!this.hiddenSteps.includes(step)} @click=${() => this.#toggle(step)}>
-        ${step}
-      </button>
-    `;
-    return html`
-      <div class="bar" role="group" aria-label="Presentation">
-        <button aria-label="Step back" @click=${() => this.#step(-1)}>←</button>
-        <button aria-label="Step on" @click=${() => this.#step(1)}>→</button>
-        ${this.steps.map(stepButton)}
-        <button class="last" @click=${() => this.emit("pk-done")}>Stop presenting</button>
-      </div>
-    `;
+    const rules = this.hiddenPanels.map((panel) => `${selectorOf(panel)}{visibility:hidden}`);
+    this.#sheet.replaceSync(rules.join(""));
+    const choices =
+      this.scene === null ? PANELS.map((panel) => this.#panelButton(panel)) : this.#slideChooser();
+    return html`<div class="bar" role="group" aria-label="Presentation">
+      <button aria-label="Step back" @click=${() => this.#step(-1)}>←</button>
+      <button aria-label="Step on" @click=${() => this.#step(1)}>→</button>
+      ${choices}
+      <button class="last" @click=${() => this.emit("pk-done")}>Stop presenting</button>
+    </div>`;
   }
 }
 

@@ -4,12 +4,11 @@ import { chooser, define, inputs, SessionView, status } from "../components/base
 import { PANELS } from "../components/workbench.ts";
 import { PottsKnot } from "../element.ts";
 import { GRAPHS, SURFACES, USUAL_PANELS } from "../embedding/attributes.ts";
+import { type Attributes, elementSnippet, iframeSnippet } from "../embedding/snippets.ts";
 import { Computed } from "../engine/computed.ts";
 import { blankDocument, shareFragment } from "../lib/document.ts";
 import { plainFragment } from "../state/address.ts";
 import { copyable } from "./copyable.ts";
-
-type Attributes = [name: string, value: string][];
 
 /** An iframe's height in pixels: until the previews are measured, and what is added to theirs. */
 const USUAL_HEIGHT = 560;
@@ -19,36 +18,6 @@ const KINDS = [
   { value: false, text: "Element" },
   { value: true, text: "Iframe" },
 ];
-
-function quoted(text: string): string {
-  const escaped = (letter: string): string =>
-    letter === "&" ? "&amp;" : `&#${letter.charCodeAt(0)};`;
-  return `"${text.replace(/[&"<>\n]/g, escaped)}"`;
-}
-
-/** The one-file copy has no site beside it. */
-function site(): string {
-  return location.protocol === "file:" ? "pottsknot/" : new URL(".", location.href).href;
-}
-
-function iframeSnippet(attributes: Attributes, height: number): string {
-  const pairs = attributes.map(
-    ([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed())}`,
-  );
-  const address = `${site()}embed.html#${pairs.join("&")}`;
-  return (
-    `<iframe src=${quoted(address)} title="A link diagram and its invariant" ` +
-    `width="100%" height="${height}" frameborder="0" loading="lazy"></iframe>`
-  );
-}
-
-function elementSnippet(attributes: Attributes): string {
-  const written = attributes.map(([name, value]) => (value ? `${name}=${quoted(value)}` : name));
-  return (
-    `<script type="module" src=${quoted(`${site()}element.js`)}></script>\n` +
-    `<potts-knot ${written.join(" ")}></potts-knot>`
-  );
-}
 
 function checkbox(label: string, on: boolean, change: () => void, off = false): TemplateResult {
   return html`<label>
