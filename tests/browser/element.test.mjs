@@ -270,7 +270,7 @@ pageTest("the one-file copy runs from disk with no network", async (page, contex
   await becomes(text(page, ".matches"), /mirror of 13n₄₅₈₇/);
   await page.getByRole("link", { name: "Lessons" }).click();
   await page.getByRole("link", { name: "Duality" }).click();
-  await becomes(() => page.locator("[data-holds=true]").count(), 7);
+  await becomes(() => page.locator("[data-holds=true]").count(), 2);
 });
 
 pageTest("it has the panels for conclusions, colourings and the map", async (page) => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { LESSONS, study } from "../support/course.mjs";
 import {
   assertAccessible,
   becomes,
@@ -20,7 +21,6 @@ const formulas = (page) => () =>
 
 /** The height of the window that `pageTest` opens. */
 const WINDOW_HEIGHT = 768;
-const LAST_LESSON = 10;
 
 const isInView = (box) => box.y + box.height <= WINDOW_HEIGHT;
 const area = (box) => box.width * box.height;
@@ -230,9 +230,11 @@ for (const { colorScheme, width, height } of [
         await assertAccessible(page);
         await press(page, "Close");
       }
-      for (let lesson = 0; lesson <= LAST_LESSON; lesson++) {
-        await page.goto(`${site.url}#lesson=${lesson}`);
-        await page.locator(lesson ? `h2:has-text("${lesson}.") ~ .task` : ".contents").waitFor();
+      await page.goto(`${site.url}#lesson=0`);
+      await page.locator(".contents").waitFor();
+      await assertAccessible(page);
+      for (const lesson of LESSONS) {
+        await study(page, lesson);
         await assertAccessible(page);
       }
     },

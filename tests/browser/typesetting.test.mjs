@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
+import { LESSONS, study } from "../support/course.mjs";
 import { becomes, explore, pageTest, site, value } from "../support/page.mjs";
-
-const LESSONS = 10;
 
 const fontIsLoaded = (page) => () =>
   page.evaluate(() => [...document.fonts].some((font) => font.family.includes("pottsknot math")));
@@ -33,10 +32,10 @@ pageTest("every formula is typeset, wholly in the font that we ship", async (pag
   await becomes(fontIsLoaded(page), true);
   await becomes(() => setInSystemFonts(page), []);
 
-  for (let lesson = 1; lesson <= LESSONS; lesson++) {
-    await page.goto(`${site.url}#lesson=${lesson}`);
-    await page.getByRole("heading", { name: new RegExp(`^${lesson}\\.`) }).waitFor();
-    await page.locator("math").first().waitFor();
+  for (const lesson of LESSONS) {
+    await study(page, lesson);
+    for (const hint of await page.locator("details").all())
+      await hint.evaluate((own) => own.toggleAttribute("open"));
     await becomes(() => setInSystemFonts(page), []);
   }
 });
