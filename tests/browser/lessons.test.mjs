@@ -40,6 +40,13 @@ lessonTest("colourings", "the rule, the move and the counts", async (at) => {
   await becomes(at("colouring-counts").facts("count"), ["5", "5", "5", "25"]);
 });
 
+lessonTest("knots", "the game is there on arrival, and follows the link", async (at, page) => {
+  await page.locator("a[rel=next]").click();
+  await becomes(() => at("colouring").box.locator(".arc").count(), 3);
+  await at("colouring").choose("5_2");
+  await becomes(() => at("colouring").box.locator(".arc").count(), 5);
+});
+
 lessonTest("spins", "the triangle at 120° is nine times the trefoil", async (at) => {
   await at("magnet").press("Vertex 3, spin 1");
   await at("magnet").press("Vertex 3, spin 2");
@@ -67,7 +74,7 @@ lessonTest("state-sum", "spins set weights, and the terms add up", async (at) =>
   const angles = async () => (await state.facts("angle")()).sort();
   assert.deepEqual(await angles(), ["0°", "120°", "120°", "−120°"]);
   await state.box.locator("circle.vertex").nth(1).click();
-  await state.press("Turn 3");
+  await state.press("Change spin 3");
   await becomes(angles, Array(4).fill("0°"));
   assert.deepEqual(await at("walk").facts("sum")(), ["−1.732i"]);
   await at("walk").slide("terms", 1);
@@ -110,11 +117,11 @@ lessonTest("duality", "(8) survives other weights, and (9) does not", async (at)
 lessonTest("chiral", "the limit, and ℓ", async (at) => {
   const limit = at("limit");
   assert.deepEqual(await at("star-triangle").failing(), []);
-  assert.notDeepEqual(await limit.facts("near")(), ["2.236"]);
+  assert.notDeepEqual(await limit.facts("near")(), ["−1.732i"]);
   await limit.slide("ratio", 6);
-  await limit.slide("ell", 3);
-  await becomes(limit.facts("near"), ["2.236"]);
-  assert.deepEqual(await limit.facts("limit")(), ["2.236"]);
+  await limit.slide("ell", 2);
+  await becomes(limit.facts("near"), ["−1.732i"]);
+  assert.deepEqual(await limit.facts("limit")(), ["−1.732i"]);
   await at("corners").press("Reverse side 1");
   await becomes(at("corners").facts("corners"), ["1", "1"]);
 });
@@ -148,6 +155,7 @@ lessonTest("skein", "no relation opens as 0 = 0, and each holds at every crossin
 lessonTest("seifert", "the loops that are drawn link as the matrix says", async (at) => {
   const loops = at("push-offs");
   for (const [link, size] of [
+    ["5_2", 2],
     ["3_1", 2],
     ["4_1", 3],
   ]) {
@@ -183,10 +191,10 @@ lessonTest("operations", "each opens on a value that changes", async (at) => {
 lessonTest("appendix", "the counts in its text are those computed", async (at) => {
   const { box, press } = at("appendix");
   const buttons = () => box.locator(".choice button").allTextContents();
-  await becomes(buttons, ["All 123", "105 agree", "3 writhes", "15 values"]);
+  await becomes(buttons, ["All 123", "105 agree", "3 differ in writhe", "15 differ in value"]);
   await press("Show all");
   await becomes(() => box.locator(".rows li:has(.strand)").count(), 123);
-  await press("15 values");
+  await press("15 differ in value");
   await becomes(() => box.locator(".remark", { hasText: "none would meet (30)" }).count(), 15);
   assert.equal(await box.locator(".remark", { hasText: "None has the printed writhe" }).count(), 8);
 });

@@ -80,7 +80,7 @@ pageTest("arcs are coloured by hand or step by step, with the chosen N", async (
   await arrive(page, "#link=3_1");
   await press(page, "Colourings");
   const tally = text(page, "[data-fact=colourings]");
-  await becomes(tally, /^9 colourings keep the rule\. In the plot, \|I\(3\)\|² is 9 ÷ 3 = 3\.$/);
+  await becomes(tally, /^9 colourings keep the rule\. And \|I\(3\)\|² is 9 ÷ 3 = 3\.$/);
   const discs = page.locator("pk-colourings .disc");
   const click = async (arc) => page.mouse.click(...(await centreOf(discs.nth(arc))));
   await click(1);

@@ -69,9 +69,8 @@ function sliderView(key: string, own: Slider, value: number, set: (to: number) =
 
 function linkField(reader: Reader): TemplateResult {
   const choose = (event: Event): Promise<void> => reader.choose(textOf(event).trim() || undefined);
-  const reset = html`<button class="quiet" @click=${() => reader.choose(undefined)}>
-    Back to the example
-  </button>`;
+  const reset = html`<span class="muted">The text describes ${reader.script.link}.</span>
+    <button class="quiet" @click=${() => reader.choose(undefined)}>Back to the example</button>`;
   return html`<span>
     <label>
       Link
@@ -121,6 +120,11 @@ export class Desk {
   get #shown(): Shown {
     this.controls.set("link", linkField(this.#reader));
     return present(this.#reader.shown, "a link before a figure is drawn");
+  }
+
+  /** Makes this the reader's link. */
+  choose(text: string): void {
+    void this.#reader.choose(text);
   }
 
   get<T>(key: string, usual: T): T {

@@ -1,5 +1,6 @@
 // <pk-figure>: one live figure, with its controls. A limit or a refusal spoils only this figure.
 import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { Component, define, inputs } from "../components/base.ts";
 import type { Graphs } from "../components/counterparts.ts";
 import { Pointing } from "../components/pointing.ts";
@@ -101,7 +102,7 @@ class FigureView extends Component {
     return html`<figure aria-label=${title} data-figure=${this.name}>
       <div class="controls bar" ?hidden=${desk.controls.size === 0}>${controls}</div>
       ${problem ? html`<p class="notice error" role="alert">${problem}</p>` : nothing}
-      ${body}
+      ${keyed(desk, body)}
     </figure>`;
   }
 }

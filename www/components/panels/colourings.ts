@@ -131,7 +131,7 @@ class Colourings extends Panel {
     const tie =
       norm === 0n
         ? html`For a link at even N the value may cancel, and here I(${n}) is 0.`
-        : html`In the plot, |I(${n})|² is ${share}.`;
+        : html`And |I(${n})|² is ${share}.`;
     return html`<p data-fact="colourings">
       <strong>${long(count)} colouring${count > 1n ? "s keep" : " keeps"} the rule.</strong> ${tie}
     </p>`;

@@ -24,7 +24,7 @@ function listed({
 }: ClosedForm & { writhe: number }): TemplateResult {
   const coefficients = terms.map(([n, c], at) => html`${at ? ", " : ""}${c}<sub>${n}</sub>`);
   return html`
-    <i>w</i> = ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}]
+    writhe ${signed(writhe)}, [${signed(k)}, ${d1}, ${d2}]
     {${coefficients}}${nullity ? `, ν = ${nullity}` : ""}
   `;
 }
@@ -47,7 +47,7 @@ function remark(row: AppendixRow): unknown {
   return html`
     <b>✗ The value differs.</b>
     ${sides}
-    Of the ${tried} orientations and mirror images, ${consistent || "none"} would meet (30) with the
+    Of the ${tried} choices of directions and mirror, ${consistent || "none"} would meet (30) with the
     printed formula.
     ${writhes.includes(printed.writhe) ? nothing : "None has the printed writhe."}
   `;
@@ -103,8 +103,8 @@ class Appendix extends Component {
     const options: [Verdict | undefined, string][] = [
       [undefined, `All ${rows.length}`],
       ["agrees", `${count("agrees")} agree`],
-      ["writhe", `${count("writhe")} writhes`],
-      ["value", `${count("value")} values`],
+      ["writhe", `${count("writhe")} differ in writhe`],
+      ["value", `${count("value")} differ in value`],
     ];
     const item = (row: AppendixRow): TemplateResult => html`
       <li data-verdict=${row.verdict}>

@@ -29,12 +29,14 @@ function lattice(desk: Desk): unknown {
   );
   const atEach = (path: string): string => spins.map((at) => `M${at}${path}`).join("");
   const diamonds = atEach(`m${-half} 0l${half} ${-half} ${half} ${half} ${-half} ${half}z`);
-  const name = (letter: string, x: number): SVGTemplateResult =>
-    svg`<text class="centred letter f-strand0" font-size="13" x=${x} y=${height + 10}>
+  const name = (letter: "p" | "q", x: number): SVGTemplateResult =>
+    svg`<text class="centred letter f-strand${letter === "p" ? 0 : 3}" font-size="13" x=${x} y=${height + 10}>
       ${letter}
     </text>`;
   const strands = svg`
-    <path class="walk f-shade s-strand0 filled" d=${diamonds}></path>
+    <path class="f-shade" d=${diamonds}></path>
+    <path class="walk s-strand0" d=${atEach(`m-34 4l38-38m-8 68l38-38`)}></path>
+    <path class="walk s-strand3" d=${atEach(`m34 4l-38-38m8 68l-38-38`)}></path>
     ${below(COLUMNS).map((k) => [name("p", half + k * PITCH - 10), name("q", half + k * PITCH + 10)])}
   `;
   return html`
@@ -76,7 +78,14 @@ function starTriangle(desk: Desk): unknown {
 function limit(desk: Desk): unknown {
   const { link, n } = desk;
   const show = (power: number): string => Number((10 ** power).toPrecision(2)).toLocaleString("en");
-  const ratio = { label: "Ratio", usual: 0.75, least: 0.25, most: 6, step: 0.25, show };
+  const ratio = {
+    label: "Larger β ÷ smaller",
+    usual: 0.75,
+    least: 0.25,
+    most: 6,
+    step: 0.25,
+    show,
+  };
   const far = 10 ** desk.slider("ratio", ratio);
   const ell = desk.slider("ell", { label: m`\ell`, usual: 0, least: 0, most: n - 1 });
   const [near, final] = [weights(n, ell, far), weights(n, ell)];
@@ -132,8 +141,8 @@ function corners(desk: Desk): unknown {
       <path class="walk f-shade s-strand0 filled" d=${outline}></path>
       ${forward.map(arrow)}${powers.map(label)}
     </svg>
-    ${caption(html`Click an arrow to reverse it. Both arrows leave ${fact("corners", count(1))} of the
-      corners, and enter ${fact("corners", count(-1))}.`)}
+    ${caption(html`Click an arrowhead to reverse it. Sources: ${fact("corners", count(1))}.
+      Sinks: ${fact("corners", count(-1))}.`)}
   `;
 }
 

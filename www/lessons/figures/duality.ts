@@ -36,6 +36,7 @@ function dualGraphs(desk: Desk): unknown {
 
 function euler(desk: Desk): unknown {
   const { link } = desk;
+  desk.button("Two pieces", () => desk.choose("3_1 ⊔ unknot"));
   const [own, dual] = [link.shading(0), link.shading(1)];
   const pieces = `${dual.dualComponents} + ${own.dualComponents}`;
   return [
@@ -102,7 +103,7 @@ function flows(desk: Desk): unknown {
       <path class="tie s-strand2" d="M-30-30H30V30H-30Z"></path>
       ${outflows.map(edge)}${spinLabel("a", [0, 0], 9)}${spins.map(dualSpin)}
     </svg>
-    ${caption(html`The flows out of ${m`a`} add up to ${m`${written} =`} ${fact("flow", sum)}.`)}
+    ${caption(html`Click a dual spin. The flows out of ${m`a`} add up to ${m`${written} =`} ${fact("flow", sum)}.`)}
   `;
 }
 

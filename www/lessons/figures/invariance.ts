@@ -11,6 +11,7 @@ import {
   decimal,
   fact,
   inDegrees,
+  invariant,
   ONE,
   scaled,
   times,
@@ -80,6 +81,14 @@ function condition(desk: Desk, { outer, inner, joins, left, right }: Condition):
   ];
 }
 
+function trefoilPair(desk: Desk): unknown {
+  const card = (text: string, name: string): unknown => {
+    const { link, subject } = desk.example(text);
+    return picture(subject, lines(name, invariant(link, 3)));
+  };
+  return row(card("3_1", "The trefoil"), card("mirror(3_1)", "Its mirror image"));
+}
+
 function verdicts(identities: Identity[]): unknown {
   const verdict = ({ label, holds }: Identity): unknown =>
     html`<li data-identity=${label} data-holds=${holds}>${holds ? "✓" : "✗"} (${label})</li>`;
@@ -122,5 +131,6 @@ export const figures: Figures = {
       { title: `Condition (${label}), term by term`, draw: (desk: Desk) => condition(desk, own) },
     ]),
   ),
+  "trefoil-pair": { title: "The two trefoils and their values", draw: trefoilPair },
   spoiled: { title: "What goes wrong with a spoiled weight", draw: spoiled },
 };

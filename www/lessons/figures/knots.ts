@@ -32,7 +32,7 @@ function named({ link, subject }: Desk): unknown {
 }
 
 function moves(): unknown {
-  const braid = (strands: number, word: number[]): unknown => sketch({ strands, word });
+  const braid = (strands: number, word: number[]): unknown => sketch({ strands, word, moving: 0 });
   return row(
     captioned(move(kink(false), kink(true)), "I. Add or remove a kink"),
     captioned(move(braid(2, [0, 0]), braid(2, [1, -1])), "II. Push one strand over another"),

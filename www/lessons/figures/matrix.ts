@@ -1,11 +1,12 @@
-import { html } from "lit";
+import { html, svg } from "lit";
 import { signed } from "../../components/math.ts";
 import { matrix } from "../../components/matrix.ts";
-import type { Which } from "../../lib/picture.ts";
+import type { Link } from "../../lib/link.ts";
+import type { Point, Which } from "../../lib/picture.ts";
 import type { Desk, Figures } from "../desk.ts";
 import { type CrossingType, equation, m, TYPE_LATEX, TYPES } from "../parts/formula.ts";
 import { fact } from "../parts/numbers.ts";
-import { caption, captioned, lines, picture, row } from "../parts/pictures.ts";
+import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
 import { sketch } from "../parts/sketch.ts";
 
 const BOTH: Which[] = [0, 1];
@@ -21,11 +22,36 @@ function shadings({ link, subject }: Desk): unknown {
 function graph(desk: Desk): unknown {
   const { subject } = desk;
   const shading = desk.shading();
-  const diagram = desk.choice("Strands", true, [
+  const hasStrands = desk.choice("Strands", true, [
     [true, "With the diagram"],
     [false, "Graph alone"],
   ]);
-  return picture(subject, undefined, { shading, graph: true, diagram, targets: true });
+  return picture(subject, undefined, {
+    shading,
+    graph: true,
+    diagram: hasStrands,
+    weight: 1.1,
+    targets: true,
+  });
+}
+
+/** How far from a crossing the arrowheads that lead out of it are, in the picture's pixels. */
+const HEAD_DISTANCE = 42;
+
+/** An arrowhead on both strands that leave each crossing. */
+function arrowheads(link: Link): unknown {
+  const crossings = link.crossingPoints();
+  const isClear = ([x, y]: Point): boolean =>
+    crossings.every(([atX, atY]) => Math.hypot(atX - x, atY - y) > HEAD_DISTANCE);
+  return link.curves().flatMap((curve) =>
+    curve.flatMap((point, index) => {
+      const before = curve.at(index - 1) ?? point;
+      if (!isClear(point) || isClear(before)) return [];
+      const degrees = (Math.atan2(point[1] - before[1], point[0] - before[0]) * 180) / Math.PI;
+      const transform = `translate(${point}) rotate(${degrees})`;
+      return svg`<path class="f-text" transform=${transform} d="M-10-9L12 0-10 9z"></path>`;
+    }),
+  );
 }
 
 function types(desk: Desk): unknown {
@@ -40,14 +66,17 @@ function types(desk: Desk): unknown {
       lines(
         m`${TYPE_LATEX[type]}`,
         m`\epsilon = ${isPositive === isBarred ? "+1" : "-1"}`,
-        html`${fact(type, edges.filter((edge) => edge.type === type).length)} below`,
+        html`${fact(type, edges.filter((edge) => edge.type === type).length)} of these`,
       ),
     );
   };
   const words = html`${m`\zeta =`} ${fact("zeta", signed(zeta))}`;
   return [
     html`<div class="row small">${TYPES.map(card)}</div>`,
-    picture(subject, words, { shading, types: true }),
+    captioned(
+      diagram(subject, { shading, types: true, arrows: false }, () => arrowheads(link)),
+      words,
+    ),
   ];
 }
 

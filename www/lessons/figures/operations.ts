@@ -7,7 +7,7 @@ import type { Desk, Figures } from "../desk.ts";
 import { m } from "../parts/formula.ts";
 import { invariant } from "../parts/numbers.ts";
 import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
-import { braidStrokes, spinLabel } from "../parts/sketch.ts";
+import { braid, spinLabel } from "../parts/sketch.ts";
 import { type Shown, shown } from "../reader.ts";
 
 const WEIGHT = 0.7;
@@ -49,30 +49,43 @@ function combined(desk: Desk, how: "union" | "sum", name: unknown): unknown {
   return row(card(desk, desk, m`K`), card(desk, other, m`L`), card(desk, whole, name));
 }
 
+/** A twist of two strands, with the faces between them white. */
+function twist(word: number[], left: number): unknown {
+  const strands = braid(2, word);
+  const sides = strands.map(({ path }) => `${path}H-40V122Z`).join("");
+  return svg`<g transform="translate(${left} 0)">
+    <path class="f-paper" fill-rule="evenodd" d=${sides}></path>
+    ${strands.map(({ strokes }) => strokes)}
+  </g>`;
+}
+
 /** Twists of two and three crossings side by side, with their inner ends joined. */
-const TANGLE = svg`<g transform="translate(-73 -61)">
-  ${braidStrokes(2, [1, 0, 1])}
-  <g transform="translate(60 0)">${braidStrokes(2, [1, 1, 1])}</g>
-  <path class="walk s-strand0" d="M58 0C58-14 88-14 88 0M58 122C58 136 88 136 88 122"></path>
-  <path class="walk s-strand0"
-    d="M28 0Q28-8 23-14M118 0Q118-8 123-14M28 122Q28 130 23 136M118 122Q118 130 123 136"></path>
-</g>`;
+const TANGLE = svg`
+  <circle class="f-shade" r="90"></circle>
+  <g transform="translate(-73 -61)">
+    <path class="f-paper" d="M23-14A90 90 0 0 1 123-14L118 1H88C88-14 58-14 58 1H28Z"></path>
+    <path class="f-paper" d="M23 136A90 90 0 0 0 123 136L118 121H88C88 136 58 136 58 121H28Z"></path>
+    ${twist([1, 0, 1], 0)}${twist([1, 1, 1], 60)}
+    <path class="walk s-strand0" d="M58 0C58-14 88-14 88 0M58 122C58 136 88 136 88 122"></path>
+    <path class="walk s-strand0" d="M28 0L23-14M118 0L123-14M28 122L23 136M118 122L123 136"></path>
+  </g>
+`;
 
 function turning(desk: Desk): unknown {
   const show = (value: number): string => `${value}°`;
-  const degrees = desk.slider("turn", { label: "Turned", usual: 30, least: 0, most: 180, show });
-  const isWhole = degrees % 180 === 0;
+  const degrees = desk.slider("turn", { label: "Turned", usual: 0, least: 0, most: 180, show });
+  const words = degrees === 180 ? "The twists have changed places." : "Slide on to 180°.";
   return html`
     <svg class="drawing" role="img" aria-label="A tangle in a circle" viewBox="-135 -110 270 220">
       <path class="f-shade" d="M-135-108H-72L-50-75V75L-72 108H-135ZM135-108H72L50-75V75L72 108H135Z">
       </path>
       <path class="walk s-strand0" d="M-72-108L-50-75M72-108L50-75M-72 108L-50 75M72 108L50 75">
       </path>
-      <circle class="f-paper s-text" r="90" stroke-dasharray="5 4"></circle>
       <g transform="rotate(${degrees})">${TANGLE}</g>
+      <circle class="ring s-text" r="90"></circle>
       ${spinLabel("a", [-112, 0], 12)}${spinLabel("b", [112, 0], 12)}
     </svg>
-    ${caption(isWhole ? "The four ends meet." : "Slide on to 180°, where the ends meet again.")}
+    ${caption(words)}
   `;
 }
 

@@ -1,4 +1,4 @@
-import { html } from "lit";
+import { html, svg } from "lit";
 import { whenLoaded } from "../../components/lazy.ts";
 import { math, signed, typesetName } from "../../components/math.ts";
 import { matrix } from "../../components/matrix.ts";
@@ -11,7 +11,7 @@ import type { Desk, Figures } from "../desk.ts";
 import { compared } from "../parts/checks.ts";
 import { equation, m } from "../parts/formula.ts";
 import { fact, invariant } from "../parts/numbers.ts";
-import { caption, lines, picture, row } from "../parts/pictures.ts";
+import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
 import { type Shown, shown } from "../reader.ts";
 
 const loadLoops = (): Promise<unknown> => import("./push-offs.ts");
@@ -36,7 +36,36 @@ function special(desk: Desk): unknown {
   const { link, subject, holes } = specialOf(desk);
   const outside = holes === 1 ? "shaded, so it is a hole" : "white, and closes up round the back";
   const words = html`${fact("special", link.crossings)} crossings. Here the outside is ${outside}.`;
-  return picture(subject, words, { shading: holes, graph: true });
+  const surface = picture(subject, "The surface, with a twist at each crossing", {
+    shading: holes === 1 ? 0 : 1,
+  });
+  return row(
+    picture(subject, words, { shading: holes, graph: true }),
+    html`<div class="surface">${surface}</div>`,
+  );
+}
+
+/** Links in which every crossing is between the two components. */
+const LINKED: [text: string, name: string][] = [
+  ["T(2,2)", "Once"],
+  ["T(2,4)", "Twice"],
+  ["T(2,-2)", "Mirrored"],
+  ["braid: 1 -1", "Not at all"],
+];
+
+function linking(desk: Desk): unknown {
+  const { link, subject } = desk.example(desk.choice("Linked", "T(2,2)", LINKED));
+  const signs = link.shading(0).edges.map(({ type }) => (type.endsWith("+") ? "+1" : "-1"));
+  const labels = (scale: number): unknown =>
+    subject.points.map(
+      ([x, y], crossing) => svg`<text class="spin centred f-text s-paper" stroke-width=${5 * scale}
+        font-size=${18 * scale} x=${x + 26 * scale} y=${y}>${signed(signs[crossing] ?? "")}</text>`,
+    );
+  const number = fact("linking", signed(link.linkingNumbers()[0]?.[1] ?? 0));
+  return captioned(
+    diagram(subject, {}, labels),
+    html`The linking number is ${m`(${signs.join("")})/2 =`} ${number}.`,
+  );
 }
 
 function pushOffs(desk: Desk): unknown {
@@ -108,6 +137,7 @@ function seesLess(desk: Desk): unknown {
 
 export const figures: Figures = {
   special: { title: "A special diagram", draw: special },
+  linking: { title: "The linking number of two loops", draw: linking },
   "push-offs": { title: "A Seifert surface, with a loop and a push-off", draw: pushOffs },
   "seifert-matrix": { title: "The Seifert matrix and the Goeritz matrix", draw: matrices },
   "special-formula": { title: "The formula for a special diagram", draw: specialFormula },

@@ -54,13 +54,16 @@ function family(desk: Desk, variants: Variant[], ns: number[]): unknown {
   const [x, y] = desk.subject.points[crossing] ?? [0, 0];
   const circle = (): unknown =>
     svg`<circle class="ring s-minus" cx=${x} cy=${y} r=${RADIUS}></circle>`;
-  const card = ({ twists, subscript }: Variant): unknown => {
+  const card = ({ twists, subscript, word }: Variant): unknown => {
     const make = (): Shown => shown(desk.link.twist(crossing, twists));
     const { link, subject } = desk.keep(`twist ${crossing} ${twists}`, make);
     const values = ns.map((n) => invariant(link, n, subscript));
     return captioned(
-      diagram(subject, { weight: 0.55 }, circle),
-      lines(m`K_{${subscript}}`, ...values),
+      diagram(subject, { weight: 0.55, arrows: false }, circle),
+      lines(
+        html`<span class="inset">${sketch({ strands: 2, word, down: [] })} ${m`K_{${subscript}}`}</span>`,
+        ...values,
+      ),
     );
   };
   return html`<div class="row small">${variants.map(card)}</div>`;

@@ -58,11 +58,11 @@ function oneState(desk: Desk): unknown {
   const labels = (scale: number): unknown =>
     vertices.map(
       ([x, y], vertex) => svg`<text class="spin centred f-strand1 s-paper"
-        stroke-width=${4 * scale} font-size=${16 * scale} x=${x} y=${y + 20 * scale}
-      >spin ${state[vertex]}</text>`,
+        stroke-width=${4 * scale} font-size=${22 * scale} x=${x + 18 * scale} y=${y}
+      >${state[vertex]}</text>`,
     );
   const button = (face: number, vertex: number): unknown =>
-    html`<button data-face=${face} @click=${() => turn(vertex)}>Turn ${vertex + 1}</button>`;
+    html`<button data-face=${face} @click=${() => turn(vertex)}>Change spin ${vertex + 1}</button>`;
   const onClick = (event: Event): void => turn(faces.indexOf(clicked(event, "face") ?? -1));
 
   const found = stateWeights(link, shading, weights(n), state);
@@ -75,6 +75,7 @@ function oneState(desk: Desk): unknown {
     </div>`,
     html`<div>
       <p class="bar">${faces.map(button)}</p>
+      <p>The <span class="tint1">spins</span> are ${state.join(", ")}.</p>
       <ul class="columns">${edges.map(weight)}</ul>
       <p>Their product is ${arrow(found.reduce(times, ONE))}</p>
     </div>`,

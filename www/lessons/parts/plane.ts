@@ -11,7 +11,7 @@ const HEAD = 7;
 /** A longer walk has steps too short for heads. */
 const MOST_HEADS = 200;
 /** Dots of a dial that are nearer than this share a label. */
-const CROWDED = 30;
+const CROWDED = 45;
 
 export type Place = (z: Complex) => Point;
 
@@ -77,8 +77,8 @@ export function walks(first: Complex[], second?: Complex[], count = Infinity): T
     const [zeroX, zeroY] = place(total([]));
     const isPartial = count < first.length;
     return svg`
-      <text class="mark f-text" x=${zeroX - 15} y=${zeroY + 17}>0</text>
-      <text class="mark f-text" x=${place(ONE)[0] - 4} y=${zeroY + 19}>1</text>
+      <text class="mark f-text" x=${zeroX - 17} y=${zeroY + 21}>0</text>
+      <text class="mark f-text" x=${place(ONE)[0] - 5} y=${zeroY + 23}>1</text>
       <circle class="halo" cx=${endX} cy=${endY} r="10"></circle>
       ${isPartial ? path("faint s-strand0", solid) : nothing}
       ${path("s-strand0", solid.slice(0, count + 1))}

@@ -26,6 +26,8 @@ export interface Sketch {
   spins?: Partial<Record<Spin, Point>>;
   /** Edges of the graph: each from one place to another, through a third. */
   edges?: [from: Point, through: Point, to: Point][];
+  /** The strand that has a colour of its own, by its column at the bottom. */
+  moving?: number;
   /** A letter for the foot of each strand. */
   names?: string[];
 }
@@ -34,9 +36,9 @@ export function placed([column, row]: Point): Point {
   return [MARGIN + CELL * column, LEAD + CELL * row];
 }
 
-function strokeOf(path: string, dashes?: string): SVGTemplateResult {
+function strokeOf(path: string, dashes?: string, colour = 0): SVGTemplateResult {
   return svg`<path
-    class="walk s-strand0"
+    class="walk s-strand${colour}"
     d=${path}
     pathLength="1"
     stroke-dasharray=${dashes ?? nothing}
@@ -50,11 +52,11 @@ interface Traced {
   topColumn: number;
 }
 
-function traced(start: number, word: number[]): Traced {
+function traced(start: number, word: number[], colour = 0): Traced {
   const [startX, startY] = placed([start, word.length]);
   let path = `M${startX} ${startY + LEAD}V${startY}`;
   let column = start;
-  const strokes = [strokeOf(path)];
+  const strokes = [strokeOf(path, undefined, colour)];
   for (const [index, letter] of word.entries()) {
     const right = Math.abs(letter);
     const isCrossed = letter !== 0 && (column === right || column === right - 1);
@@ -62,17 +64,18 @@ function traced(start: number, word: number[]): Traced {
     const [x, y] = placed([column, word.length - index]);
     const [nextX, nextY] = placed([next, word.length - index - 1]);
     const curve = `C${x} ${y - CELL / 2} ${nextX} ${y - CELL / 2} ${nextX} ${nextY}`;
-    strokes.push(strokeOf(`M${x} ${y}${curve}`, (next - column) * letter < 0 ? GAP : undefined));
+    const isUnder = (next - column) * letter < 0;
+    strokes.push(strokeOf(`M${x} ${y}${curve}`, isUnder ? GAP : undefined, colour));
     path += curve;
     column = next;
   }
-  strokes.push(strokeOf(`M${placed([column, 0])}V0`));
+  strokes.push(strokeOf(`M${placed([column, 0])}V0`, undefined, colour));
   return { path: `${path}V0`, strokes, topColumn: column };
 }
 
-/** The strokes of a braid alone, for a picture that adds to them. */
-export function braidStrokes(strands: number, word: number[]): unknown {
-  return below(strands).map((start) => traced(start, word).strokes);
+/** The strands of a braid alone, for a picture that adds to them. */
+export function braid(strands: number, word: number[]): Traced[] {
+  return below(strands).map((start) => traced(start, word));
 }
 
 export function spinLabel(spin: Spin, [x, y]: Point, radius = 7): SVGTemplateResult {
@@ -118,7 +121,9 @@ function arrowhead(column: number, footRow?: number): SVGTemplateResult {
 }
 
 export function sketch(own: Sketch): TemplateResult {
-  const strands = below(own.strands).map((start) => traced(start, own.word));
+  const strands = below(own.strands).map((start) =>
+    traced(start, own.word, start === own.moving ? 1 : 0),
+  );
   const arrows = strands.map(({ topColumn }, start) =>
     own.down?.includes(start) ? arrowhead(start, own.word.length) : arrowhead(topColumn),
   );
