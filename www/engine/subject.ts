@@ -1,7 +1,7 @@
 // A link as plain data, which can be kept in the undo stack and sent to the worker.
 import { Link } from "../lib/link.ts";
 import type { Picture, Point } from "../lib/picture.ts";
-import { wasm } from "../lib/runtime.ts";
+import { memoryInUse, wasm } from "../lib/runtime.ts";
 
 export interface Subject {
   /** Different for every subject of a page, its worker's included. */
@@ -27,10 +27,8 @@ export interface Subject {
 /** A link in wasm memory, which remembers the work that it has already done. */
 interface Opened {
   link: Link;
-  /**
-   * The wasm build that holds it. The small one's links are of no use once the full one is there.
-   */
-  build: unknown;
+  /** The wasm memory that holds it. Once another is in use, it is of no use. */
+  memory: number;
 }
 
 /** By subject, the least recently used first. */
@@ -40,7 +38,7 @@ const opened = new Map<number, Opened>();
 const KEPT = 12;
 
 function keep(id: number, link: Link): Link {
-  opened.set(id, { link, build: wasm() });
+  opened.set(id, { link, memory: memoryInUse() });
   for (const [oldestId, oldest] of opened) {
     if (opened.size <= KEPT) break;
     oldest.link.free();
@@ -51,14 +49,15 @@ function keep(id: number, link: Link): Link {
 
 /** A new link, which the caller must free. */
 export function linkOf(source: Picture | string): Link {
-  return typeof source === "string" ? new Link(wasm().Core.read(source)) : Link.fromPicture(source);
+  if (typeof source !== "string") return Link.fromPicture(source);
+  return Link.lasting(() => wasm().Core.read(source));
 }
 
 /** The subject's link, which is lent: use it at once and do not free it. */
 export function open({ id, source }: Subject): Link {
   const known = opened.get(id);
   opened.delete(id);
-  if (known?.build === wasm()) return keep(id, known.link);
+  if (known?.memory === memoryInUse()) return keep(id, known.link);
   known?.link.free();
   return keep(id, linkOf(source));
 }

@@ -3,7 +3,7 @@
 // It starts from a blob, so it has no address from which to find files. The page hands it the wasm
 // already compiled, and each piece of the catalogue that a job turns out to need.
 import * as bindings from "../../pkg/full.js";
-import { useWasm } from "../lib/runtime.ts";
+import { addPiece, useWasm } from "../lib/runtime.ts";
 import { type JobName, runJob } from "./jobs.ts";
 import { type Reply, replyWithError, throttledReport } from "./reply.ts";
 
@@ -32,7 +32,7 @@ async function receive({ data: request }: MessageEvent<Request>): Promise<void> 
   const report = throttledReport();
   try {
     await started;
-    if ("piece" in request) bindings.add_piece(request.piece, request.text);
+    if ("piece" in request) addPiece(request.piece, request.text);
     else postMessage({ result: runJob(request.name, request.input, report) } satisfies Reply);
   } catch (error) {
     replyWithError(error);

@@ -6,7 +6,7 @@ import type { Graphs } from "../components/counterparts.ts";
 import { Pointing } from "../components/pointing.ts";
 import { present } from "../lib/assert.ts";
 import { isLinkError, messageOf } from "../lib/error.ts";
-import { wasm } from "../lib/runtime.ts";
+import { addPiece } from "../lib/runtime.ts";
 import { fetchPiece } from "../lib/tables.ts";
 import sketches from "../styles/lesson-figures.css?inline";
 import styles from "../styles/lessons.css?inline";
@@ -60,8 +60,7 @@ class FigureView extends Component {
 
   async #fetch(piece: string): Promise<void> {
     try {
-      const text = await fetchPiece(piece);
-      wasm().add_piece(piece, text);
+      addPiece(piece, await fetchPiece(piece));
       this.requestUpdate();
     } catch (error) {
       this.failure = messageOf(error);

@@ -21,7 +21,7 @@ import {
   type Which,
   withStyle,
 } from "./picture.ts";
-import { wasm } from "./runtime.ts";
+import { memoryInUse, wasm } from "./runtime.ts";
 import { countMoves, type Moves } from "./steps.ts";
 import { type Complex, checkedN, complexes, pairs, type Value } from "./value.ts";
 
@@ -142,8 +142,10 @@ function polynomialOfRoot(terms: Raw.Terms): Polynomial {
  * formatValue(trefoil.mirror().invariant(3)); // "i√3"
  */
 export class Link {
-  /** @internal */
-  readonly core: Raw.Core;
+  #core: Raw.Core;
+  /** The wasm memory that holds it, and the way to make it again if that is lost. */
+  #memory = memoryInUse();
+  #remake: (() => Raw.Core) | undefined;
   /** The number of crossings in this diagram. */
   readonly crossings: number;
   /** The number of closed curves, with or without crossings. */
@@ -152,11 +154,26 @@ export class Link {
   readonly writhe: number;
 
   /** @internal */
-  constructor(core: Raw.Core) {
-    this.core = core;
+  constructor(core: Raw.Core, remake?: () => Raw.Core) {
+    this.#core = core;
+    this.#remake = remake;
     this.crossings = core.crossings();
     this.components = core.components();
     this.writhe = core.writhe();
+  }
+
+  /** @internal A link that outlasts a trap, since `make` can be called again. */
+  static lasting(make: () => Raw.Core): Link {
+    return new Link(make(), make);
+  }
+
+  /** @internal */
+  get core(): Raw.Core {
+    if (this.#remake && this.#memory !== memoryInUse()) {
+      this.#core = this.#remake();
+      this.#memory = memoryInUse();
+    }
+    return this.#core;
   }
 
   /**
@@ -168,7 +185,8 @@ export class Link {
    */
   static fromPicture(picture: Picture): Link {
     const { curves, over } = checkPicture(picture);
-    return new Link(wasm().Core.restore(packCurves(curves), over));
+    const packed = packCurves(curves);
+    return Link.lasting(() => wasm().Core.restore(packed, over));
   }
 
   /** The knot of one hand-drawn stroke. Slips finer than `tremor` pixels are smoothed away. */
@@ -192,7 +210,8 @@ export class Link {
    * afterwards.
    */
   free(): void {
-    this.core.free();
+    this.#remake = undefined;
+    this.#core.free();
   }
 
   /** How the text was understood, for a link that came from one. */

@@ -9,7 +9,7 @@ import { withTables } from "./tables.ts";
 
 async function readNotation(text: string): Promise<Link> {
   try {
-    return await withTables(() => new Link(wasm().Core.read(text)));
+    return await withTables(() => Link.lasting(() => wasm().Core.read(text)));
   } catch (error) {
     throw await explained(error, text);
   }

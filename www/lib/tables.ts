@@ -4,7 +4,7 @@
 // piece in `needs`. The caller then fetches that, hands it over and makes the same call again.
 import { isLinkError } from "./error.ts";
 import { ready } from "./load.ts";
-import { wasm } from "./runtime.ts";
+import { addPiece } from "./runtime.ts";
 
 /** What the small build `needs` for a text that is not in one of its few notations. */
 const FULL_BUILD = "full";
@@ -39,10 +39,7 @@ export async function withTables<T>(work: () => T): Promise<T> {
         await ready();
         continue;
       }
-
-      // The build may change during the wait, so `wasm()` is asked only afterwards.
-      const text = await fetchPiece(error.needs);
-      wasm().add_piece(error.needs, text);
+      addPiece(error.needs, await fetchPiece(error.needs));
     }
   }
 }
