@@ -1,6 +1,7 @@
 // LaTeX to native MathML, by Temml, and the font that it is set in.
 // The package's main file adds chemistry and physics macros, a fifth more bytes.
 import temml from "temml/temml.js";
+import { fetchAsset } from "../lib/assets.ts";
 
 /** The family that base.css asks for. It is our own, so that a host page's fonts are untouched. */
 const FONT_FAMILY = "pottsknot math";
@@ -14,8 +15,7 @@ let fontRequested = false;
  * come by `fetch`, so that a Content-Security-Policy needs no `font-src`. Nothing waits for them.
  */
 async function loadFont(): Promise<void> {
-  const url = new URL("../fonts/math.woff2", import.meta.url);
-  const response = await fetch(url, { priority: "low" });
+  const response = await fetchAsset("font", { priority: "low" });
   const font = new FontFace(FONT_FAMILY, await response.arrayBuffer());
   document.fonts.add(await font.load());
 }
@@ -30,8 +30,10 @@ function toMathml(latex: string): MathMLElement {
 export function typeset(latex: string): MathMLElement {
   if (!fontRequested) {
     fontRequested = true;
-    // Without it, formulas stay in the system's maths font.
-    loadFont().catch(() => {});
+    // Without it, formulas stay in the system's maths font, until another is set.
+    loadFont().catch(() => {
+      fontRequested = false;
+    });
   }
 
   // The style sheet decides which formulas are displayed. So limits are written above and below,

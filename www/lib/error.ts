@@ -37,6 +37,11 @@ export function isLinkError(error: unknown): error is LinkError {
   return error instanceof Error && error.name === "LinkError";
 }
 
+/** The error for a file of ours that did not arrive. It is no refusal, and a retry may succeed. */
+export function unloaded(cause: unknown): Error {
+  return new Error("A part of pottsknot could not be loaded. Are you offline?", { cause });
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -17,6 +17,7 @@ export type {
   TableEntry,
 } from "../../pkg/full.js";
 export { type AppendixRow, appendixB } from "./appendix.ts";
+export { locateAssets } from "./assets.ts";
 export { catalogue, identify, twins } from "./catalogue.ts";
 export { firstDifference } from "./compare.ts";
 export { type Claim, type Conclusion, conclusions } from "./conclusions.ts";
