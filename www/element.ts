@@ -1,8 +1,10 @@
 // <potts-knot>: the explorer's workbench for other people's pages. This file is only the shell; the
-// rest loads when the first element comes into view.
+// rest loads when the first element wakes.
 import type { PottsKnotChange } from "./embedding/change.ts";
 import type { Figure } from "./embedding/figure.ts";
+import { loadFigure } from "./embedding/load.ts";
 import { followTheme } from "./embedding/theme.ts";
+import { wakeLater } from "./embedding/waking.ts";
 
 export type { PottsKnotChange };
 
@@ -26,9 +28,13 @@ const TEXT_ATTRIBUTES = [
 /** An element wakes this far before it is scrolled into view, so that it is ready by then. */
 const WAKING_MARGIN = "200px";
 
+/** The waits before a failed download is tried again, in ms. Each is twice the last. */
+const FIRST_RETRY = 1000;
+const LAST_RETRY = 60_000;
+
 /** An empty element has a height, or it could never be seen to come into view. */
 const SHELL_STYLES = `
-  :host { display: block; min-height: 1px }
+  :host { display: block; min-height: 1px; break-inside: avoid }
   :host([hidden]) { display: none }`;
 
 // A site generator may import this module in Node, where it does nothing.
@@ -74,7 +80,9 @@ export class PottsKnot extends Base {
 
   #root = this.attachShadow({ mode: "open" });
   #figure: Figure | undefined;
-  #observer: IntersectionObserver | undefined;
+  /** Calls off whatever would wake it next. */
+  #stopWaiting = (): void => {};
+  #failures = 0;
   #stopFollowing: (() => void) | undefined;
 
   constructor() {
@@ -98,12 +106,17 @@ export class PottsKnot extends Base {
     const wakeIfSeen = (entries: IntersectionObserverEntry[]): void => {
       if (entries.some((entry) => entry.isIntersecting)) void this.#wake();
     };
-    this.#observer = new IntersectionObserver(wakeIfSeen, { rootMargin: WAKING_MARGIN });
-    this.#observer.observe(this);
+    const observer = new IntersectionObserver(wakeIfSeen, { rootMargin: WAKING_MARGIN });
+    observer.observe(this);
+    const stayAsleep = wakeLater(() => this.#wake());
+    this.#stopWaiting = () => {
+      observer.disconnect();
+      stayAsleep();
+    };
   }
 
   disconnectedCallback(): void {
-    this.#observer?.disconnect();
+    this.#stopWaiting();
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
   }
@@ -123,20 +136,36 @@ export class PottsKnot extends Base {
   }
 
   async #wake(): Promise<void> {
-    this.#observer?.disconnect();
-    // The wasm is asked for beside the figure's own code. If that fails, so does the import below.
-    import("./lib/warm.ts").then(({ warmUp }) => warmUp()).catch(() => {});
+    this.#stopWaiting();
     try {
-      const { Figure } = await import("./embedding/figure.ts");
+      const { Figure } = await loadFigure();
       if (!this.isConnected) return;
-      this.#figure ??= new Figure(this, this.#root);
+      this.#figure ??= new Figure(this, this.#root, () => this.#awaitRetry());
       this.#stopFollowing ??= followTheme(this, this.#figure.setHostDark);
+      this.#figure.resume();
     } catch (error) {
-      const message = document.createElement("p");
-      message.role = "alert";
-      message.textContent = `The knot figure could not be loaded: ${error}`;
-      this.#root.append(message);
+      console.warn(error);
+      this.#awaitRetry();
     }
+  }
+
+  /** Shows the author's fallback after a failed download, and tries again ever less often. */
+  #awaitRetry(): void {
+    this.#stopWaiting();
+    const retry = (): Promise<void> => this.#wake();
+    const button = Object.assign(document.createElement("button"), { onclick: retry });
+    button.append("Try again");
+    const note = Object.assign(document.createElement("p"), { role: "status", part: "message" });
+    note.append("The live figure could not be loaded. ", button);
+    this.#root.replaceChildren(document.createElement("slot"), note);
+    if (!this.isConnected) return;
+
+    const timer = setTimeout(retry, Math.min(FIRST_RETRY * 2 ** this.#failures++, LAST_RETRY));
+    addEventListener("online", retry);
+    this.#stopWaiting = () => {
+      clearTimeout(timer);
+      removeEventListener("online", retry);
+    };
   }
 }
 

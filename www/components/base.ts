@@ -80,8 +80,9 @@ export function status<T>(task: Computed<T>, label = "Computing"): TemplateResul
     const button = html`<button @click=${task.retry}>Compute</button>`;
     return html`<span class="muted">Cancelled. ${button}</span>`;
   }
-  if (task.error) return html`<span class="muted refusal">${task.error}</span>`;
-  return nothing;
+  if (!task.error) return nothing;
+  const retry = task.mayPass ? html`<button @click=${task.retry}>Try again</button>` : nothing;
+  return html`<span class="muted refusal">${task.error} ${retry}</span>`;
 }
 
 /** One button of a `chooser`. */

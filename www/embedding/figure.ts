@@ -6,7 +6,7 @@ import { html, render, type TemplateResult } from "lit";
 import { typesetName } from "../components/math.ts";
 import "../components/workbench.ts";
 import { blankDocument, type KnotDocument, type View } from "../lib/document.ts";
-import { messageOf } from "../lib/error.ts";
+import { isLinkError, linkError, messageOf } from "../lib/error.ts";
 import { Session } from "../state/session.ts";
 import { sharedSheet } from "../styles/sheet.ts";
 import { readAttributes, type Settings } from "./attributes.ts";
@@ -54,7 +54,13 @@ export class Figure {
   /** Counts the links asked for, so that a slow one cannot overwrite a later one. */
   #loads = 0;
 
-  constructor(host: HTMLElement, root: ShadowRoot) {
+  /** Whether a download has failed, so that the shell shows the author's fallback. */
+  #isStalled = false;
+  #onStall: () => void;
+
+  /** A cached shell of an earlier version may call this, and the other public members. */
+  constructor(host: HTMLElement, root: ShadowRoot, onStall: () => void) {
+    this.#onStall = onStall;
     this.#host = host;
     this.#root = root;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sharedSheet];
@@ -71,6 +77,11 @@ export class Figure {
     this.#isHostDark = isDark;
     this.#applyTheme();
   };
+
+  /** Tries again, if a download has failed. */
+  resume(): void {
+    if (this.#isStalled) this.changed("link");
+  }
 
   /** Attributes set together are applied together. */
   changed(attribute: string): void {
@@ -96,6 +107,7 @@ export class Figure {
     const load = this.#loads;
 
     let problem: string | undefined;
+    let isStalled = false;
     let lesson = isLesson ? this.#lesson : undefined;
     try {
       this.#settings = readAttributes(this.#host);
@@ -109,12 +121,15 @@ export class Figure {
       }
     } catch (error) {
       problem = messageOf(error);
+      isStalled = !isLinkError(error);
     }
     if (load !== this.#loads) return;
+    this.#isStalled = isStalled;
     this.#problem = problem;
     this.#lesson = lesson;
     this.#announced = this.#present();
-    this.#render();
+    if (isStalled) this.#onStall();
+    else this.#render();
   }
 
   /** Sets the fields of the changed attributes alone, so that the reader's other choices stay. */
@@ -128,7 +143,7 @@ export class Figure {
   #linkAttribute(): string | null {
     const link = this.#host.getAttribute("link");
     if (link === null && !this.#host.hasAttribute("editable")) {
-      throw new Error('Say which link to show, as in link="3_1".');
+      throw linkError('Say which link to show, as in link="3_1".');
     }
     return link;
   }
@@ -136,7 +151,8 @@ export class Figure {
   async #load(link: string | null, settings: Settings): Promise<void> {
     if (link === null) return this.#session.clear();
     const isOpen = await this.#session.open(link, settings.view);
-    if (!isOpen) throw new Error(this.#session.notice?.text);
+    const { text = "", mayPass = false } = this.#session.notice ?? {};
+    if (!isOpen) throw mayPass ? new Error(text) : linkError(text);
   }
 
   #present(): Announced {

@@ -7,14 +7,14 @@
 // result, so even a quick one misses the render that asked for it, and it keeps the old value until
 // the new one comes. It also has no progress and no partial results.
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { messageOf } from "../lib/error.ts";
+import { isLinkError, messageOf } from "../lib/error.ts";
 import type { Context } from "./compute.ts";
 
 /** Begins a computation. One that takes a while may `show` partial results on the way. */
 type Start<T> = (context: Context, show: (partial: T) => void) => T | Promise<T>;
 
 /** What a computation may change after the render that began it. */
-type News<T> = Partial<Pick<Computed<T>, "value" | "error" | "progress" | "pending">>;
+type News<T> = Partial<Pick<Computed<T>, "value" | "error" | "mayPass" | "progress" | "pending">>;
 
 /** In ms. A longer pause skips more work during a run of edits, and delays the last result. */
 const USUAL_PAUSE = 200;
@@ -35,6 +35,8 @@ export class Computed<T> implements ReactiveController {
   value: T | undefined;
   /** Why the computation failed, if it did. */
   error: string | undefined;
+  /** Whether that is a failure, such as of a download, and no refusal of the input. */
+  mayPass = false;
   /** From 0 to 1. */
   progress = 0;
   pending = false;
@@ -105,7 +107,7 @@ export class Computed<T> implements ReactiveController {
       if (result instanceof Promise) this.#waitFor(result, signal);
       else this.value = result;
     } catch (error) {
-      this.error = messageOf(error);
+      Object.assign(this, failure(error));
     }
   }
 
@@ -113,7 +115,7 @@ export class Computed<T> implements ReactiveController {
     this.pending = true;
     result.then(
       (value) => this.#update(signal, { value, pending: false }),
-      (error) => this.#update(signal, { error: messageOf(error), pending: false }),
+      (error) => this.#update(signal, { ...failure(error), pending: false }),
     );
   }
 
@@ -123,6 +125,10 @@ export class Computed<T> implements ReactiveController {
     Object.assign(this, news);
     this.#host.requestUpdate();
   }
+}
+
+function failure(error: unknown): { error: string; mayPass: boolean } {
+  return { error: messageOf(error), mayPass: !isLinkError(error) };
 }
 
 function areIdentical(a: unknown[], b: unknown[]): boolean {

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { linkError } from "../lib/error.ts";
+import { ready } from "../lib/load.ts";
 import { suggestions } from "./desk.ts";
 import { lessonSheet } from "./figure.ts";
 import { LEAST_N, Reader } from "./reader.ts";
@@ -16,6 +17,8 @@ export async function lessonFigure(host: Element, root: ShadowRoot): Promise<Tem
   const lesson = lessonWith(name);
   if (!lesson) throw linkError(`The lessons have no figure="${name.slice(0, QUOTED)}".`);
 
+  // A failed download must not be taken for a fault in the link.
+  await ready();
   const reader = new Reader(lesson);
   const given = host.getAttribute("n");
   const n = Number(given ?? lesson.n);

@@ -8,6 +8,8 @@ export type Excerpt = [before: string, fault: string, after: string];
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** Whether it is a failure, such as of a download, and no refusal of the input. */
+  mayPass?: boolean;
   excerpt?: Excerpt | undefined;
   /** Texts that may have been meant in place of the refused one. */
   repairs?: Suggestion[] | undefined;
@@ -34,7 +36,7 @@ function excerptOf(text: string, start: number, end: number): Excerpt {
 /** The notice for something thrown. If it refuses a place in `source`, that place is quoted. */
 export function errorNotice(error: unknown, source?: string): Notice {
   const notice: Notice = { text: messageOf(error), isError: true };
-  if (!isLinkError(error)) return notice;
+  if (!isLinkError(error)) return { ...notice, mayPass: true };
 
   const excerpt = error.span && source ? excerptOf(source, ...error.span) : undefined;
   return { ...notice, repairs: error.repairs, excerpt };
