@@ -2,6 +2,7 @@
 // Importing this moves to the project's root.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -105,6 +106,23 @@ export function installSystem(packages) {
   }
   run("apt-get", ["update", "-qq"]);
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/**
+ * A program from crates.io, built once for each user.
+ * @param {string} name
+ * @param {string} version
+ * @returns {string} Its path.
+ */
+export function crateProgram(name, version) {
+  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
+  const folder = join(cache, "pottsknot", `${name}-${version}`);
+  const command = join(folder, "bin", name);
+  if (!attempt(command, ["--version"])) {
+    const options = ["--locked", "--debug", "--no-default-features", "--root", folder];
+    run("cargo", ["install", name, "--version", version, ...options]);
+  }
+  return command;
 }
 
 /**

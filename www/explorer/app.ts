@@ -28,6 +28,9 @@ const PARTS = {
 type Parts = typeof PARTS;
 type Part<K extends keyof Parts> = Awaited<ReturnType<Parts[K]>>;
 
+/** The one-file copy has their text at its foot instead. */
+const NOTICES = html`<a href="THIRD-PARTY-NOTICES.txt">Third-party notices</a>`;
+
 const LEAD =
   "I(N) is a knot’s fingerprint: a number for each N that no pulling of the string can change.";
 
@@ -225,6 +228,7 @@ class Explorer extends Component {
         <cite>The Chiral Potts Model and Its Associated Link Invariant</cite>. Table diagrams are
         from KnotInfo and LinkInfo, by C. Livingston and A. H. Moore. Every number is computed in
         your browser.
+        ${import.meta.env.MODE === "one-file" ? nothing : NOTICES}
       </footer>
       ${this.presenting ? presenter : nothing}
       ${this.dialog ? this.#dialog(this.dialog) : nothing}
