@@ -13,6 +13,7 @@ const TYPES = {
   ".mjs": "text/javascript",
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain",
   ".css": "text/css",
 };
 
@@ -52,7 +53,7 @@ export function launch(...args) {
 }
 
 /**
- * Serves `folder` under `base`. `pages` maps further paths to text or to { body, headers }, and can
+ * Serves `folder` under `base`. `pages` maps further paths to text or to { body, headers, status }, and can
  * be changed later. `requests` lists each path served, with its size on the wire.
  */
 export async function serve({ folder = "dist", base = "/", pages = {}, gzip = false } = {}) {
@@ -71,9 +72,15 @@ export async function serve({ folder = "dist", base = "/", pages = {}, gzip = fa
     const headers = {
       "content-type": type.startsWith("text") ? `${type}; charset=utf-8` : type,
       "access-control-allow-origin": "*",
+      // As GitHub Pages sends it. A lazy part's files are fetched, and then imported.
+      ...(path.includes("/assets/") && { "cache-control": "max-age=600" }),
     };
     response
-      .writeHead(200, { ...headers, ...(gzip && { "content-encoding": "gzip" }), ...page.headers })
+      .writeHead(page.status ?? 200, {
+        ...headers,
+        ...(gzip && { "content-encoding": "gzip" }),
+        ...page.headers,
+      })
       .end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -5,6 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { Component, copy, define, inputs } from "../components/base.ts";
 import { menu } from "../components/menu.ts";
 import { type Attributes, elementSnippet, iframeSnippet } from "../embedding/snippets.ts";
+import { HISTORY_RETRY, writeHistory } from "../state/history.ts";
 import { parameters } from "../state/parameters.ts";
 import { suggestions } from "./desk.ts";
 import "./exercise.ts";
@@ -130,7 +131,8 @@ class Course extends Component {
     const reader = this.#reader;
     if (!reader?.shown || parameters().get("lesson") !== this.lesson) return;
     const n = reader.n === reader.script.n ? "" : `&n=${reader.n}`;
-    history.replaceState(null, "", addressOf(this.lesson, reader.chosen) + n);
+    if (writeHistory(null, addressOf(this.lesson, reader.chosen) + n)) return;
+    this.#timer = setTimeout(() => this.#writeAddress(), HISTORY_RETRY);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

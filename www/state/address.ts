@@ -18,6 +18,7 @@ import {
 } from "../lib/document.ts";
 import { messageOf } from "../lib/error.ts";
 import { lastDocument } from "./autosave.ts";
+import { HISTORY_RETRY, writeHistory } from "./history.ts";
 import { parameters } from "./parameters.ts";
 import type { Change, Session } from "./session.ts";
 
@@ -133,7 +134,9 @@ export class Address {
     if (isNew) this.#flush();
 
     clearTimeout(this.#timer);
-    this.#unwritten = { document: this.#session.document, isNew };
+    // An entry that the browser has refused is still to be added.
+    const isOwed = this.#unwritten?.isNew ?? false;
+    this.#unwritten = { document: this.#session.document, isNew: isNew || isOwed };
     if (change === "view") this.#timer = setTimeout(() => this.#flush(), VIEW_DELAY);
     else this.#flush();
   }
@@ -148,9 +151,14 @@ export class Address {
     if (parameters().has("lesson") && !isNew) return;
 
     const plain = plainFragment(document);
-    if (isNew) history.pushState({ document }, "", plain ?? "#");
-    else history.replaceState({ document }, "", plain ?? "#");
-    if (!plain) void this.#writeShareFragment(document);
+    if (!writeHistory({ document }, plain ?? "#", isNew)) this.#retry({ document, isNew });
+    else if (!plain) void this.#writeShareFragment(document);
+  }
+
+  #retry(entry: Entry): void {
+    clearTimeout(this.#timer);
+    this.#unwritten = entry;
+    this.#timer = setTimeout(() => this.#flush(), HISTORY_RETRY);
   }
 
   /** Puts the packed document in the empty address, unless either has changed meanwhile. */
@@ -160,6 +168,6 @@ export class Address {
     if (fragment === undefined || fragment.length >= LONGEST_ADDRESS) return;
 
     const isCurrent = this.#session.document === document && location.hash === "";
-    if (isCurrent) history.replaceState({ document }, "", fragment);
+    if (isCurrent && !writeHistory({ document }, fragment)) this.#retry({ document, isNew: false });
   }
 }

@@ -174,7 +174,14 @@ export class Session {
   }
 
   tell(change: Change = "passing"): void {
-    for (const listener of this.#listeners) listener(change);
+    for (const listener of this.#listeners) {
+      // One that fails must not stop the others.
+      try {
+        listener(change);
+      } catch (error) {
+        console.error(error);
+      }
+    }
   }
 
   /** Changes things that are neither stored nor undone. */
