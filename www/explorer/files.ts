@@ -4,8 +4,10 @@ import { define, SessionView, textOf } from "../components/base.ts";
 import { prettyName } from "../components/math.ts";
 import "../components/thumbnail.ts";
 import { download } from "../components/saving.ts";
+import { Computed } from "../engine/computed.ts";
 import { checkDocument, type KnotDocument } from "../lib/document.ts";
 import { deleteDrawing, renameDrawing, type Saved, savedDrawings } from "../state/autosave.ts";
+import { backupOfDrawings } from "../state/backup.ts";
 
 const ENDING = ".pottsknot.json";
 
@@ -19,6 +21,7 @@ function readable(text: string): KnotDocument | undefined {
 
 class Files extends SessionView {
   #saved = savedDrawings().map((saved) => ({ ...saved, document: readable(saved.text) }));
+  #persisted = new Computed<boolean | undefined>(this);
 
   #card({
     key,
@@ -63,6 +66,13 @@ class Files extends SessionView {
     `;
   }
 
+  #keeping(): string {
+    const isPersisted = this.#persisted.of([], async () => navigator.storage?.persisted?.()).value;
+    return isPersisted
+      ? "It has agreed to keep them until you clear this site’s data."
+      : "It may clear them when it is short of room, or after a week without a visit, so save a copy.";
+  }
+
   protected override render(): TemplateResult {
     const { document } = this.session;
     const chosen = (event: Event): void => {
@@ -72,6 +82,8 @@ class Files extends SessionView {
     const choose = (): void => this.querySelector<HTMLElement>("[type=file]")?.click();
     const save = (): void =>
       download(JSON.stringify(document), "application/json", document.title, ENDING);
+    const saveAll = (): void =>
+      download(backupOfDrawings(), "application/json", "drawings", ENDING);
     return html`
       <p class="bar">
         <button @click=${save}>Save to a file</button>
@@ -82,7 +94,13 @@ class Files extends SessionView {
         </span>
       </p>
       <h3>Your drawings</h3>
-      <p class="muted">Whatever you draw or edit is kept in this browser.</p>
+      <p class="muted keeping">
+        Whatever you draw or edit is kept in this browser. ${this.#keeping()}
+      </p>
+      <p class="bar">
+        <button ?disabled=${this.#saved.length === 0} @click=${saveAll}>Save all drawings</button>
+        <button @click=${choose}>Restore drawings</button>
+      </p>
       <ul class="cards">${this.#saved.map((saved) => this.#card(saved))}</ul>
     `;
   }

@@ -50,9 +50,9 @@ function holds(key: string, content: string): boolean {
 }
 
 /** The tag keeps apart two tabs that begin a drawing in the same millisecond. */
-function newKey(): string {
+function newKey(begun = Date.now()): string {
   const tag = Math.random().toString(36).slice(2, 8);
-  return `${DRAWING_PREFIX}${Date.now()}-${tag}`;
+  return `${DRAWING_PREFIX}${begun}-${tag}`;
 }
 
 function savedAt(key: string): Saved {
@@ -65,6 +65,13 @@ function savedAt(key: string): Saved {
 /** Throws if storage is full. */
 export function renameDrawing(key: string, name: string): void {
   localStorage.setItem(NAME_PREFIX + key, name);
+}
+
+/** Throws if storage is full. */
+export function addDrawing(begun: number, text: string, name: string | null): void {
+  const key = newKey(begun);
+  localStorage.setItem(key, text);
+  if (name !== null) renameDrawing(key, name);
 }
 
 export function deleteDrawing(key: string): void {
@@ -99,6 +106,7 @@ class Autosave {
   #key: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #hasWarned = false;
+  #persisting: Promise<boolean> | undefined;
 
   constructor(session: Session) {
     this.#session = session;
@@ -122,7 +130,11 @@ class Autosave {
     // Only an edit begins a record, so a link that is just looked at leaves none.
     const isEdit = change === "edit";
     this.#key = this.#recordHolding(before);
-    if (isEdit) this.#key ??= newKey();
+    if (isEdit && !this.#key) {
+      this.#key = newKey();
+      // Unless it agrees to this, a browser may clear the storage when it is short of room.
+      this.#persisting ??= navigator.storage?.persist?.().catch(() => false);
+    }
 
     try {
       // A link that has been opened must not overwrite the drawing that was shown before it.
