@@ -8,7 +8,10 @@
 const PREFIX = `pottsknot ${self.registration.scope} `;
 const CACHE = PREFIX + VERSION;
 
-/** How long a page is waited for before the stored one is shown, in ms. */
+/** An outdated cache lists, under this name, the tabs that were open when it was replaced. */
+const USERS = "users.json";
+
+/** How long a page's first bytes are waited for before the stored one is shown, in ms. */
 const PATIENCE = 4000;
 
 /** @param {string} file */
@@ -19,15 +22,30 @@ async function storeSite() {
   const fresh = (file) => new Request(file, { cache: isHashed(file) ? "default" : "reload" });
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES.map(fresh));
+  await cache.delete(USERS);
   await self.skipWaiting();
 }
 
-/** The version before this one stays, for tabs that are still running it. */
+/**
+ * Deletes an outdated cache once all the tabs that may be running its version are closed.
+ * @param {string} name
+ * @param {string[]} openTabs
+ */
+async function retire(name, openTabs) {
+  const cache = await caches.open(name);
+  /** @type {string[] | undefined} */
+  const users = await (await cache.match(USERS))?.json();
+  if (!users) await cache.put(USERS, Response.json(openTabs));
+  else if (!users.some((id) => openTabs.includes(id))) await caches.delete(name);
+}
+
 async function takeOver() {
-  const names = await caches.keys();
-  const earlier = names.filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  const obsolete = earlier.slice(0, -1);
-  await Promise.all([self.clients.claim(), ...obsolete.map((name) => caches.delete(name))]);
+  await self.clients.claim();
+  const openTabs = (await self.clients.matchAll()).map(({ id }) => id);
+  const outdated = (await caches.keys()).filter(
+    (name) => name.startsWith(PREFIX) && name !== CACHE,
+  );
+  await Promise.all(outdated.map((name) => retire(name, openTabs)));
 }
 
 /** @param {Request} request */
@@ -36,16 +54,17 @@ async function storedFirst(request) {
 }
 
 /**
+ * The network's answer, unless that is late or an error and there is a stored one. The request is
+ * never aborted, which would also cut off a page that has begun to arrive.
  * @param {Request} request
  * @param {string} file
  */
 async function networkFirst(request, file) {
-  try {
-    const signal = AbortSignal.timeout(PATIENCE);
-    return await fetch(request.url, { cache: "no-cache", redirect: request.redirect, signal });
-  } catch {
-    return caches.match(file, { cacheName: CACHE, ignoreVary: true });
-  }
+  const answer = fetch(request.url, { cache: "no-cache", redirect: request.redirect });
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE));
+  const response = await Promise.race([answer, late]).catch(() => undefined);
+  if (response && response.status < 400) return response;
+  return (await caches.match(file, { cacheName: CACHE, ignoreVary: true })) ?? answer;
 }
 
 self.addEventListener("install", (event) => event.waitUntil(storeSite()));

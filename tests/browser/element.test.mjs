@@ -271,6 +271,10 @@ pageTest("the one-file copy runs from disk with no network", async (page, contex
   await page.getByRole("link", { name: "Lessons" }).click();
   await page.getByRole("link", { name: "Duality" }).click();
   await becomes(() => page.locator("[data-holds=true]").count(), 2);
+  await page.evaluate(() => location.assign("#link=3_1&space=seifert"));
+  await page.locator("pk-solid[data-lifted]").waitFor();
+  await page.getByText("Third-party notices", { exact: true }).click();
+  assert.match(await page.locator(".notices pre").innerText(), /amd \S+ \(BSD-3-Clause\)/);
 });
 
 pageTest("it has the panels for conclusions, colourings and the map", async (page) => {
