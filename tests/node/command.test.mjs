@@ -190,3 +190,31 @@ test("a table copied from a chat or a terminal is read, and one without rows is 
   assert.match(stderr, /a header and no rows/);
   assert.equal(status, 1);
 });
+
+test("--excel adds a byte-order mark, and --csv has none", () => {
+  const csv = run(["eval", "3_1", "--csv"]).stdout;
+  assert.ok(csv.startsWith("link,N"));
+  assert.equal(run(["eval", "3_1", "--excel"]).stdout, `\ufeff${csv}`);
+});
+
+test("JSON that is printed link by link is what it would be whole", () => {
+  for (const input of ["", "3_1", "3_1\nnonsense\n4_1\n"]) {
+    const { stdout } = run(["eval", "-", "--lines", "--json"], input);
+    assert.equal(stdout, `${JSON.stringify(JSON.parse(stdout), null, 2)}\n`);
+  }
+});
+
+for (const format of [[], ["--csv"], ["--json"]]) {
+  test(`eval ${format} stops once its reader has gone`, async () => {
+    const child = spawn(process.execPath, ["dist/cli.js", "eval", "-", "--lines", ...format]);
+    // The last line would be refused aloud, if it were ever reached.
+    child.stdin.end(`${"T(5,8)\n".repeat(5000)}nonsense\n`);
+    let complaints = "";
+    child.stderr.on("data", (data) => {
+      complaints += data;
+    });
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    assert.deepEqual([await once(child, "close"), complaints], [[0, null], ""]);
+  });
+}

@@ -18,6 +18,8 @@ interface Options {
   encoding: string | undefined;
   ranges: Range[];
   format: "table" | "json" | "csv";
+  /** Whether CSV starts with a byte-order mark, without which Excel garbles − and √. */
+  excel: boolean;
   explain: boolean;
   /** How the input is to be split, where that is not left to a guess. */
   split: { column?: string; lines?: boolean; one?: boolean };
@@ -37,13 +39,15 @@ function optionsOf(args: string[]): Options {
       encoding: { type: "string" },
       json: flag,
       csv: flag,
+      excel: flag,
       explain: flag,
       lines: flag,
       one: flag,
     },
   });
   const input = onlyInput("eval", positionals);
-  const { n, json, csv, encoding, explain = false, ...split } = values;
+  const { n, json, csv: plainCsv, excel = false, encoding, explain = false, ...split } = values;
+  const csv = plainCsv || excel;
   if ((json && csv) || Object.keys(split).length > 1) {
     throw new UsageError("Choose one of --json and --csv, and one of --column, --lines and --one.");
   }
@@ -53,7 +57,7 @@ function optionsOf(args: string[]): Options {
   let format: Options["format"] = "table";
   if (json) format = "json";
   if (csv) format = "csv";
-  return { input, encoding, ranges: rangesOf(n), format, explain, split };
+  return { input, encoding, ranges: rangesOf(n), format, excel, explain, split };
 }
 
 async function itemsOf({ input, encoding, split }: Options): Promise<Item[]> {
@@ -85,32 +89,46 @@ function reportRefusal({ line, name }: Item, error: unknown): void {
   process.exitCode = 1;
 }
 
+/** Waits until the text has been taken. If the reader has gone, the command ends here. */
+function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
+/** An item of a list, just as `JSON.stringify` would write it with the whole. */
+function jsonItem(record: object, index: number): string {
+  const indented = JSON.stringify([record], null, 2).slice(1, -2);
+  return index > 0 ? `,${indented}` : indented;
+}
+
+/** What is printed for one link. A refusal also goes to standard error. */
+async function outputFor(item: Item, index: number, options: Options): Promise<string> {
+  const { line, name, text, picture } = item;
+  const label = labelOf(text);
+  let link: Link | undefined;
+  try {
+    if (text === "" && line !== undefined) throw linkError("This row's link is left empty.");
+    link = picture?.link ?? (await parseLink(text));
+    const values = valuesOf(link, options.ranges);
+    const proofs = options.explain ? conclusions(link) : undefined;
+    const evaluated = { label, name, link, values, doubts: picture?.doubts, proofs };
+    if (options.format === "json") return jsonItem({ line, ...asJson(evaluated) }, index);
+    if (options.format === "csv") return asCsv(evaluated);
+    return (index > 0 ? "\n" : "") + asTable(evaluated);
+  } catch (error) {
+    if (!isLinkError(error)) throw error;
+    reportRefusal(item, error);
+    const record = { line, name, link: label, error: messageOf(error), repairs: error.repairs };
+    return options.format === "json" ? jsonItem(record, index) : "";
+  } finally {
+    link?.free();
+  }
+}
+
 export async function evaluate(args: string[]): Promise<void> {
   const options = optionsOf(args);
   const items = await itemsOf(options);
-  const records: object[] = [];
-  if (options.format === "csv") process.stdout.write(CSV_HEADER);
-
-  for (const [index, item] of items.entries()) {
-    const { line, name, text, picture } = item;
-    const label = labelOf(text);
-    let link: Link | undefined;
-    try {
-      if (text === "" && line !== undefined) throw linkError("This row's link is left empty.");
-      link = picture?.link ?? (await parseLink(text));
-      const values = valuesOf(link, options.ranges);
-      const proofs = options.explain ? conclusions(link) : undefined;
-      const evaluated = { label, name, link, values, doubts: picture?.doubts, proofs };
-      if (options.format === "json") records.push({ line, ...asJson(evaluated) });
-      else if (options.format === "csv") process.stdout.write(asCsv(evaluated));
-      else process.stdout.write((index > 0 ? "\n" : "") + asTable(evaluated));
-    } catch (error) {
-      if (!isLinkError(error)) throw error;
-      reportRefusal(item, error);
-      records.push({ line, name, link: label, error: messageOf(error), repairs: error.repairs });
-    } finally {
-      link?.free();
-    }
-  }
-  if (options.format === "json") console.log(JSON.stringify(records, null, 2));
+  if (options.format === "csv") await print(options.excel ? `\ufeff${CSV_HEADER}` : CSV_HEADER);
+  if (options.format === "json") await print("[");
+  for (const [index, item] of items.entries()) await print(await outputFor(item, index, options));
+  if (options.format === "json") await print(items.length > 0 ? "\n]\n" : "]\n");
 }

@@ -22,6 +22,7 @@ whose doubts go to standard error. For eval they may instead hold one link on ea
 eval options
   --n LIST          values of N, such as 1..12 (the default), 5, or 2,3,10^18
   --json, --csv     print JSON or CSV, not a table
+  --excel           print CSV with the mark that Excel needs to show − and √
   --explain         also say what the values prove; in JSON, count colourings too
   --column NAME     the column of a table that holds the links, by heading or by number
   --lines, --one    take the input as one link a line, or as a single link, without guessing
@@ -41,7 +42,7 @@ Exit status: 0 for success, 1 if any link was refused, 2 for a mistake in the co
 
 Examples
   pottsknot eval 3_1 --n 1..6
-  pottsknot eval links.csv --column dt --n 2,3 --csv > values.csv
+  pottsknot eval links.csv --column dt --n 2,3 --excel > values.csv
   pottsknot svg "8^2_15" --shading 1 --graph -o figure.svg
 `;
 
