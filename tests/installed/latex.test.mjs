@@ -5,6 +5,20 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { closedFormLatex, matrixText, parseLink, valueLatex } from "pottsknot";
+import { becomes, downloaded, explore, pageTest, press, text } from "../support/page.mjs";
+
+function assertCompiles(parts) {
+  const cwd = mkdtempSync(join(tmpdir(), "pottsknot-"));
+  writeFileSync(
+    join(cwd, "all.tex"),
+    "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n" +
+      `${parts.join("\n\n")}\n\\end{document}\n`,
+  );
+  const options = ["-halt-on-error", "-interaction=nonstopmode"];
+  const { status, stdout } = spawnSync("pdflatex", [...options, "all.tex"], { cwd });
+  rmSync(cwd, { recursive: true });
+  assert.equal(status, 0, String(stdout).slice(-2000));
+}
 
 test("TikZ pictures, matrices and formulas compile", async () => {
   const parts = [];
@@ -22,20 +36,34 @@ test("TikZ pictures, matrices and formulas compile", async () => {
       formulas.map((formula) => `$${formula}$`).join(" "),
     );
   }
-  const folder = process.env.SCREENSHOTS ?? mkdtempSync(join(tmpdir(), "pottsknot-"));
-  writeFileSync(
-    join(folder, "all.tex"),
-    "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n" +
-      `${parts.join("\n\n")}\n\\end{document}\n`,
-  );
-  const { status, stdout } = spawnSync(
-    "pdflatex",
-    ["-halt-on-error", "-interaction=nonstopmode", "all.tex"],
-    {
-      cwd: folder,
-      encoding: "utf8",
-    },
-  );
-  if (!process.env.SCREENSHOTS) rmSync(folder, { recursive: true });
-  assert.equal(status, 0, stdout?.slice(-2000));
+  assertCompiles(parts);
+});
+
+pageTest("the explorer offers the largest LaTeX that compiles, and no larger", async (page) => {
+  const share = async (link) => {
+    await page.goto("about:blank");
+    await explore(page, `#link=${link}`);
+    await press(page, "Share");
+  };
+  const offered = async (name) => {
+    await press(page, name);
+    return `$${await page.getByRole("textbox", { name }).inputValue()}$`;
+  };
+  const assertRefused = async (name, words) => {
+    await press(page, name);
+    await becomes(text(page, "dialog [role=alert]"), words);
+  };
+
+  await share("T(2,101)");
+  assertCompiles([await offered("Matrix as LaTeX")]);
+  await share("T(2,102)");
+  await assertRefused("Matrix as LaTeX", /101 rows. LaTeX is offered up to 100/);
+  await share("T(15,40)");
+  assertCompiles([String(await downloaded(page, "TikZ"))]);
+  await share("T(17,45)");
+  await assertRefused("TikZ", /LaTeX is offered up to 750,000/);
+  await share("C(2,2,2,2,2,2,2,2,2,2)");
+  await assertRefused("Formula as LaTeX", /LaTeX is offered up to 2,000/);
+  await share("C(2,2,2,2,2,2,2,2,3)");
+  assertCompiles([await offered("Formula as LaTeX")]);
 });

@@ -18,6 +18,7 @@ import type { Which } from "../lib/picture.ts";
 import { plainFragment } from "../state/address.ts";
 import { copyable } from "./copyable.ts";
 import { standalone, toPng } from "./standalone.ts";
+import { checkFitsTex } from "./tex-limits.ts";
 
 const EXPORTED_ROWS = 1100;
 
@@ -62,8 +63,11 @@ class Share extends SessionView {
       download(await made(false), "image/svg+xml", title, ".svg");
     const savePng = async (): Promise<void> =>
       download(await toPng(await made(false)), "image/png", title, ".png");
-    const saveTikz = async (): Promise<void> =>
-      download(await made(true), "text/x-tex", title, ".tex");
+    const saveTikz = async (): Promise<void> => {
+      const code = await made(true);
+      checkFitsTex("picture", code.length);
+      download(code, "text/x-tex", title, ".tex");
+    };
     return html`
       <h3>Picture</h3>
       <p class="bar">
@@ -121,6 +125,7 @@ class Share extends SessionView {
   #mathematics(subject: Subject, which: Which): TemplateResult {
     const matrix = async (syntax: "latex" | "sage" | "mathematica"): Promise<string> => {
       const { entries, spins } = await compute({}, "facts", subject, which);
+      if (syntax === "latex") checkFitsTex("matrix", spins - 1);
       if (spins - 1 > EXPORTED_ROWS)
         throw linkError(`This matrix has ${spins - 1} rows; up to 1,100 are written out.`);
       return matrixText(dense(entries, spins - 1), syntax);
@@ -128,6 +133,7 @@ class Share extends SessionView {
     const formula = async (): Promise<string> => {
       const form = await compute({}, "closedForm", subject, which, 0n);
       if (typeof form === "string") throw linkError(form);
+      checkFitsTex("formula", form.terms.length);
       return closedFormLatex(form);
     };
     return html`
