@@ -38,7 +38,7 @@ for (const file of ["view_bg", "full_bg", "figure-", "workbench-", "small-", "vi
     `without ${file} an element keeps its fallback, and tries again by itself`,
     async (page) => {
       const reconnect = await cutOff(page, new RegExp(`assets/${file}`));
-      const link = file === "full_bg" ? "C(3)" : "3_1";
+      const link = file === "full_bg" ? "T(2,15)" : "3_1";
       site.pages["/host.html"] = `${SCRIPT}<potts-knot link="${link}"><p>A knot</p></potts-knot>`;
       await page.goto(`${site.url}host.html`);
       await becomes(text(page, "[role=status]"), "The live figure could not be loaded. Try again");

@@ -18,7 +18,7 @@ const PROGRAM = `import { parseLink } from "pottsknot";
   });`;
 
 /** This link needs the full wasm and the worker. */
-const pageWith = (script) => `<!doctype html><title></title>${script}
+const pageWith = (script) => `<!doctype html><title></title><link rel="icon" href="data:,">${script}
   <potts-knot link="T(3,20)" panels="diagram space plot"></potts-knot>`;
 
 function write(path, content) {
@@ -86,7 +86,9 @@ pageTest(
   "webpack builds it and serves it, with no warning but on size",
   async (page) => {
     const html = pageWith('<script src="main.js"></script>');
-    const report = JSON.parse(sh(folder, "npx", "webpack", "--mode=production", "--json"));
+    const report = JSON.parse(
+      sh(folder, "npx", "webpack", "--mode=production", "--stats=errors-warnings", "--json"),
+    );
     const isOnSize = ({ message }) => /^(asset|entrypoint) size limit/.test(message);
     assert.deepEqual([...report.errors, ...report.warnings.filter((own) => !isOnSize(own))], []);
     write("dist/index.html", html);

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { closedFormLatex, matrixText, parseLink, valueLatex } from "pottsknot";
-import { becomes, downloaded, explore, pageTest, press, text } from "../support/page.mjs";
+import { becomes, downloaded, pageTest, press, site, text } from "../support/page.mjs";
 
 function assertCompiles(parts) {
   const cwd = mkdtempSync(join(tmpdir(), "pottsknot-"));
@@ -42,7 +42,9 @@ test("TikZ pictures, matrices and formulas compile", async () => {
 pageTest("the explorer offers the largest LaTeX that compiles, and no larger", async (page) => {
   const share = async (link) => {
     await page.goto("about:blank");
-    await explore(page, `#link=${link}`);
+    await page.goto(`${site.url}#link=${link}`);
+    await page.locator(".readout .exact").waitFor();
+    await page.locator(".pictures progress").waitFor({ state: "detached" });
     await press(page, "Share");
   };
   const offered = async (name) => {
@@ -58,12 +60,12 @@ pageTest("the explorer offers the largest LaTeX that compiles, and no larger", a
   assertCompiles([await offered("Matrix as LaTeX")]);
   await share("T(2,102)");
   await assertRefused("Matrix as LaTeX", /101 rows. LaTeX is offered up to 100/);
-  await share("T(15,40)");
-  assertCompiles([String(await downloaded(page, "TikZ"))]);
   await share("T(17,45)");
+  assertCompiles([String(await downloaded(page, "TikZ"))]);
+  await share("T(19,47)");
   await assertRefused("TikZ", /LaTeX is offered up to 750,000/);
-  await share("C(2,2,2,2,2,2,2,2,2,2)");
+  await share("T(2,4001)");
   await assertRefused("Formula as LaTeX", /LaTeX is offered up to 2,000/);
-  await share("C(2,2,2,2,2,2,2,2,3)");
+  await share("T(2,3989)");
   assertCompiles([await offered("Formula as LaTeX")]);
 });
