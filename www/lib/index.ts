@@ -44,4 +44,4 @@ export type { Sketch } from "./sketch.ts";
 export { type Moves, STEP_KINDS } from "./steps.ts";
 export type { Box } from "./tracing/box.ts";
 export { type PictureReading, type ReadPictureOptions, readPicture } from "./tracing/read.ts";
-export { type Complex, formatValue, type Value } from "./value.ts";
+export { type Complex, conjugate, formatValue, type Value } from "./value.ts";
