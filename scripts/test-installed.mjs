@@ -19,6 +19,6 @@ if (missing.length > 0) installSystem(missing);
 run(process.execPath, [
   "--test",
   "--test-reporter=spec",
-  "--test-concurrency=1",
+  "--test-concurrency=2",
   ...readdirSync("tests/installed").map((file) => `tests/installed/${file}`),
 ]);

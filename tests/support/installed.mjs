@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 
 export const scratch = mkdtempSync(join(tmpdir(), "pottsknot-"));
@@ -60,6 +61,8 @@ export async function withServer(cwd, [command, ...args], use) {
       for (const stream of [server.stdout, server.stderr]) stream.on("data", read);
       server.on("exit", () => reject(new Error(`The server ended: ${printed}`)));
     });
+    // Some print it before they listen.
+    while (server.exitCode === null && !(await fetch(address).catch(() => false))) await delay(200);
     await use(address);
   } finally {
     // The negative id names the process group: npx and the server that it started.

@@ -25,7 +25,11 @@ export function pageTest(name, run, { allowed, ...options } = {}) {
     const errors = [];
     context.setDefaultTimeout(40_000);
     context.on("weberror", (error) => errors.push(error.error().stack));
-    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    context.on("console", (message) => {
+      // The browser asks for this by itself, and other people's servers lack it.
+      const isIcon = message.location().url.endsWith("/favicon.ico");
+      if (message.type() === "error" && !isIcon) errors.push(message.text());
+    });
     try {
       await run(await context.newPage(), context);
       assert.deepEqual(
