@@ -9,7 +9,8 @@ const TARGET = "wasm32-unknown-unknown";
 const FEATURES = ["--no-default-features", "--features", "wasm-full,wasm-tracer"];
 
 const STANDARD_LIBRARY =
-  "The wasm also holds parts of the Rust standard library, copyright the Rust Project Developers,\n" +
+  "The wasm also holds parts of the Rust standard library, " +
+  "copyright the Rust Project Developers,\n" +
   "under the MIT or the Apache 2.0 licence, whose texts are above.\n";
 
 /** @param {...string} args */

@@ -1,5 +1,6 @@
 // `npm run test:installed`: the package with other people's tools: npm, git, bundlers, site
-// generators, Firefox, WebKit and LaTeX. The git install takes the last commit, not the working tree.
+// generators, Firefox, WebKit and LaTeX. The git install takes the last commit, not the working
+// tree.
 import { readdirSync } from "node:fs";
 import { attempt, installSystem, run } from "./shell.mjs";
 

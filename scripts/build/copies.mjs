@@ -31,7 +31,8 @@ export async function buildForBundlers() {
 function foldedNotices() {
   const text = readFileSync("dist/THIRD-PARTY-NOTICES.txt", "utf8");
   const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<details class="notices"><summary>Third-party notices</summary><pre>${escaped}</pre></details>`;
+  const summary = "<summary>Third-party notices</summary>";
+  return `<details class="notices">${summary}<pre>${escaped}</pre></details>`;
 }
 
 /** The explorer with its code, wasm, tables and font inline, to be opened from a disk. */

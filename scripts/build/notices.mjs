@@ -77,7 +77,8 @@ export function thirdPartyNotices() {
   const [, tables = ""] = /## `catalogue\/`\n\n(.*?)\n\n/s.exec(textOf("data/README.md")) ?? [];
   const [, font = ""] = textOf("www/fonts/README.md").split("\n\n");
   return [
-    "pottsknot is under the MIT or the Apache 2.0 licence. It includes the following work of others.\n\n",
+    "pottsknot is under the MIT or the Apache 2.0 licence. " +
+      "It includes the following work of others.\n\n",
     section("The knot and link tables", tables),
     section("TeX Gyre Termes Math", `${font}\n\n${textOf("www/fonts/GUST-FONT-LICENSE.txt")}`),
     noticesOf([...packageFolders].map(npmPart)),

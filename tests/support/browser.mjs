@@ -53,8 +53,8 @@ export function launch(...args) {
 }
 
 /**
- * Serves `folder` under `base`. `pages` maps further paths to text or to { body, headers, status }, and can
- * be changed later. `requests` lists each path served, with its size on the wire.
+ * Serves `folder` under `base`. `pages` maps further paths to text or to { body, headers, status },
+ * and can be changed later. `requests` lists each path served, with its size on the wire.
  */
 export async function serve({ folder = "dist", base = "/", pages = {}, gzip = false } = {}) {
   const [requests, packed] = [[], new Map()];

@@ -1,4 +1,5 @@
-// Loads the element's figure for dist/element.js, which keeps its name from one version to the next.
+// Loads the element's figure for dist/element.js, which keeps its name from one version to the
+// next.
 //
 // A cached copy may thus outlive the files that it names. It then asks element.json for the present
 // ones. So every later `Figure` must work with this version of the shell.

@@ -1,4 +1,5 @@
-// Loads the element's figure. The copy that is served as dist/element.js has load.hosted.ts instead.
+// Loads the element's figure. The copy that is served as dist/element.js has load.hosted.ts
+// instead.
 import type * as FigureModule from "./figure.ts";
 
 export function loadFigure(): Promise<typeof FigureModule> {

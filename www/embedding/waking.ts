@@ -1,5 +1,5 @@
-// Elements wake as they come into view. A page cannot wait for them once it is being printed, so the
-// rest are woken in turn, when it has had a moment to itself.
+// Elements wake as they come into view. A page cannot wait for them once it is being printed, so
+// the rest are woken in turn, when it has had a moment to itself.
 
 /** In ms: from the page's `load` to the first, and between one and the next. */
 const QUIET = 1500;

@@ -70,7 +70,8 @@ class Files extends SessionView {
     const isPersisted = this.#persisted.of([], async () => navigator.storage?.persisted?.()).value;
     return isPersisted
       ? "It has agreed to keep them until you clear this site’s data."
-      : "It may clear them when it is short of room, or after a week without a visit, so save a copy.";
+      : "It may clear them when it is short of room, or after a week without a visit, " +
+          "so save a copy.";
   }
 
   protected override render(): TemplateResult {

@@ -11,7 +11,7 @@ import { lessonWith } from "./syllabus.ts";
 /** How much of a bad value a message quotes. */
 const QUOTED = 60;
 
-/** What the element shows, given its attributes. Rejects with a `LinkError` that names a bad one. */
+/** What the element shows, given its attributes. A bad one is named in a `LinkError`. */
 export async function lessonFigure(host: Element, root: ShadowRoot): Promise<TemplateResult> {
   const name = host.getAttribute("figure")?.trim() ?? "";
   const lesson = lessonWith(name);

@@ -53,7 +53,8 @@ class ExerciseView extends Component {
     const { exercise, verdict } = this;
     const field = html`<label>
       Your answer
-      <input name="answer" size="12" placeholder="e.g. -i sqrt(5)" autocomplete="off" autocapitalize="off" spellcheck="false">
+      <input name="answer" size="12" placeholder="e.g. -i sqrt(5)"
+        autocomplete="off" autocapitalize="off" spellcheck="false">
     </label>`;
     return html`
       <form @submit=${this.#check} @input=${this.#forgetVerdict}>

@@ -1,6 +1,6 @@
 // The assets as modules, in the copy for bundlers. Bundlers disagree on how to find a file beside
-// the code, but all of them follow an import. Each asset is gzipped before it is written in base 64,
-// so that a server's compression makes it hardly larger than the file.
+// the code, but all of them follow an import. Each asset is gzipped before it is written in base
+// 64, so that a server's compression makes it hardly larger than the file.
 import type { Asset } from "./asset-sources.ts";
 
 /** The build supplies the names of the files in dist/assets. */

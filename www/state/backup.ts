@@ -56,8 +56,8 @@ export function restoreDrawings(text: string): string {
       addDrawing(begun, text, name);
     } catch {
       throw linkError(
-        `This browser’s storage is full or blocked, so only ${done} of ${lacking.length} drawings ` +
-          "were restored. Keep the file.",
+        `This browser’s storage is full or blocked, so only ${done} of ${lacking.length} ` +
+          "drawings were restored. Keep the file.",
       );
     }
   }

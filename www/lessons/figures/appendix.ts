@@ -47,8 +47,8 @@ function remark(row: AppendixRow): unknown {
   return html`
     <b>✗ The value differs.</b>
     ${sides}
-    Of the ${tried} choices of directions and mirror, ${consistent || "none"} would meet (30) with the
-    printed formula.
+    Of the ${tried} choices of directions and mirror, ${consistent || "none"} would meet (30) with
+    the printed formula.
     ${writhes.includes(printed.writhe) ? nothing : "None has the printed writhe."}
   `;
 }

@@ -30,14 +30,18 @@ function lattice(desk: Desk): unknown {
   const atEach = (path: string): string => spins.map((at) => `M${at}${path}`).join("");
   const diamonds = atEach(`m${-half} 0l${half} ${-half} ${half} ${half} ${-half} ${half}z`);
   const name = (letter: "p" | "q", x: number): SVGTemplateResult =>
-    svg`<text class="centred letter f-strand${letter === "p" ? 0 : 3}" font-size="13" x=${x} y=${height + 10}>
+    svg`<text class="centred letter f-strand${letter === "p" ? 0 : 3}"
+      font-size="13" x=${x} y=${height + 10}>
       ${letter}
     </text>`;
   const strands = svg`
     <path class="f-shade" d=${diamonds}></path>
     <path class="walk s-strand0" d=${atEach(`m-34 4l38-38m-8 68l38-38`)}></path>
     <path class="walk s-strand3" d=${atEach(`m34 4l-38-38m8 68l-38-38`)}></path>
-    ${below(COLUMNS).map((k) => [name("p", half + k * PITCH - 10), name("q", half + k * PITCH + 10)])}
+    ${below(COLUMNS).map((k) => [
+      name("p", half + k * PITCH - 10),
+      name("q", half + k * PITCH + 10),
+    ])}
   `;
   return html`
     <svg class="drawing" role="img" aria-label="A grid of spins" viewBox="-4 -4 248 206">

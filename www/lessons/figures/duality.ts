@@ -103,7 +103,8 @@ function flows(desk: Desk): unknown {
       <path class="tie s-strand2" d="M-30-30H30V30H-30Z"></path>
       ${outflows.map(edge)}${spinLabel("a", [0, 0], 9)}${spins.map(dualSpin)}
     </svg>
-    ${caption(html`Click a dual spin. The flows out of ${m`a`} add up to ${m`${written} =`} ${fact("flow", sum)}.`)}
+    ${caption(html`Click a dual spin. The flows out of ${m`a`} add up to
+      ${m`${written} =`} ${fact("flow", sum)}.`)}
   `;
 }
 

@@ -113,7 +113,8 @@ function workedExample(desk: Desk): unknown {
   const worked = ({ rows, zeta }: (typeof WORKED)[number]): unknown => {
     const found = desk.keep(`worked ${zeta} ${n}`, () => gaussIdentity(rows, n, zeta));
     const eta = fact("eta", signed(found.eta));
-    const numbers = html`${m`\zeta = ${zeta}`}, ${m`\eta =`} ${eta}, ${m`D = ${found.domain.length}`}`;
+    const numbers = html`${m`\zeta = ${zeta}`}, ${m`\eta =`} ${eta},
+      ${m`D = ${found.domain.length}`}`;
     return html`<div>
       ${captioned(equation(matrix(rows, "A matrix of (26)")), numbers)}
       ${comparison(found.totals, "(23)", "(25)")}

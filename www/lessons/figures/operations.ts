@@ -64,7 +64,8 @@ const TANGLE = svg`
   <circle class="f-shade" r="90"></circle>
   <g transform="translate(-73 -61)">
     <path class="f-paper" d="M23-14A90 90 0 0 1 123-14L118 1H88C88-14 58-14 58 1H28Z"></path>
-    <path class="f-paper" d="M23 136A90 90 0 0 0 123 136L118 121H88C88 136 58 136 58 121H28Z"></path>
+    <path class="f-paper" d="M23 136A90 90 0 0 0 123 136L118 121H88C88 136 58 136 58 121H28Z">
+    </path>
     ${twist([1, 0, 1], 0)}${twist([1, 1, 1], 60)}
     <path class="walk s-strand0" d="M58 0C58-14 88-14 88 0M58 122C58 136 88 136 88 122"></path>
     <path class="walk s-strand0" d="M28 0L23-14M118 0L123-14M28 122L23 136M118 122L123 136"></path>
@@ -77,7 +78,8 @@ function turning(desk: Desk): unknown {
   const words = degrees === 180 ? "The twists have changed places." : "Slide on to 180°.";
   return html`
     <svg class="drawing" role="img" aria-label="A tangle in a circle" viewBox="-135 -110 270 220">
-      <path class="f-shade" d="M-135-108H-72L-50-75V75L-72 108H-135ZM135-108H72L50-75V75L72 108H135Z">
+      <path class="f-shade"
+        d="M-135-108H-72L-50-75V75L-72 108H-135ZM135-108H72L50-75V75L72 108H135Z">
       </path>
       <path class="walk s-strand0" d="M-72-108L-50-75M72-108L50-75M-72 108L-50 75M72 108L50 75">
       </path>

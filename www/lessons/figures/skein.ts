@@ -61,7 +61,8 @@ function family(desk: Desk, variants: Variant[], ns: number[]): unknown {
     return captioned(
       diagram(subject, { weight: 0.55, arrows: false }, circle),
       lines(
-        html`<span class="inset">${sketch({ strands: 2, word, down: [] })} ${m`K_{${subscript}}`}</span>`,
+        html`<span class="inset">${sketch({ strands: 2, word, down: [] })}
+          ${m`K_{${subscript}}`}</span>`,
         ...values,
       ),
     );

@@ -68,7 +68,8 @@ function oneState(desk: Desk): unknown {
   const found = stateWeights(link, shading, weights(n), state);
   const weight = ({ from, to, type }: GraphEdge, crossing: number): unknown => html`<li
     data-crossing=${crossing}
-  >${m`${TYPE_LATEX[type]}(${state[from]} - ${state[to]}) =`} ${arrow(found[crossing] ?? ONE)}</li>`;
+  >${m`${TYPE_LATEX[type]}(${state[from]} - ${state[to]}) =`}
+    ${arrow(found[crossing] ?? ONE)}</li>`;
   return row(
     html`<div class="clickable" @click=${onClick}>
       ${diagram(subject, { shading, graph: true, targets: true }, labels)}
