@@ -1,7 +1,8 @@
 // Equations with both sides computed, each by its own route.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Identity } from "../../../pkg/full.js";
 import { decimal, toComplex } from "./numbers.ts";
+import { caption } from "./pictures.ts";
 
 const USUAL_PLACES = 3;
 const MOST_PLACES = 15;
@@ -26,8 +27,9 @@ export function comparison(identity: Identity, left: unknown, right: unknown): T
   </p>`;
 }
 
-/** The comparison for the identity with this label, if there is one. */
+/** The comparison for the identity with this label. A diagram with no crossings lacks some. */
 export function compared(all: Identity[], label: string, left: unknown, right: unknown): unknown {
   const identity = all.find((own) => own.label === label);
-  return identity ? comparison(identity, left, right) : nothing;
+  if (identity) return comparison(identity, left, right);
+  return caption(`For this diagram, (${label}) has nothing to compare.`);
 }
