@@ -133,7 +133,7 @@ class Autosave {
     if (isEdit && !this.#key) {
       this.#key = newKey();
       // Unless it agrees to this, a browser may clear the storage when it is short of room.
-      this.#persisting ??= navigator.storage?.persist?.().catch(() => false);
+      this.#persisting ??= globalThis.navigator?.storage?.persist?.().catch(() => false);
     }
 
     try {
