@@ -29,8 +29,12 @@ test("places count code points, however many take two units", () => {
   assert.deepEqual(excerpt("🪢".repeat(200), 100, 101), [`…${side}`, "🪢", `${side}…`]);
 });
 
-test("an error that is not a refusal gives only its words", () => {
-  assert.deepEqual(errorNotice(new Error("Offline."), "3_1"), { text: "Offline.", isError: true });
+test("an error that is not a refusal gives only its words, and may pass", () => {
+  assert.deepEqual(errorNotice(new Error("Offline."), "3_1"), {
+    text: "Offline.",
+    isError: true,
+    mayPass: true,
+  });
 });
 
 test("moves are listed by kind, and counted when there are several", () => {
