@@ -1,10 +1,8 @@
 // What is said of a surface.
-import type { SolidSurface } from "../../../pkg/full.js";
-import { signed } from "../math.ts";
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+import type { SolidSurface } from "../../../pkg/full.js";
+import { counted } from "../counted.ts";
+import { signed } from "../math.ts";
 
 function parts({ discs, bands, pieces }: SolidSurface, disc: string): string {
   const apart = pieces > 1 ? `, in ${pieces} pieces` : "";

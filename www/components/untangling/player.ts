@@ -2,6 +2,7 @@
 //
 // The stage that is shown is the document, so whatever the user does next starts from what they
 // see. All the stages together are one step of undo. Any other change ends the playing.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { compute } from "../../engine/compute.ts";
@@ -12,6 +13,7 @@ import { STEP_KINDS } from "../../lib/steps.ts";
 import { errorNotice } from "../../state/notice.ts";
 import type { Playing, Session } from "../../state/session.ts";
 import { reducedMotion, textOf } from "../base.ts";
+import { counted } from "../counted.ts";
 import { iconButton } from "../icons.ts";
 import { clamp } from "../numbers.ts";
 import { line } from "../overlay.ts";
@@ -21,10 +23,6 @@ import type { Stages } from "./stages.ts";
 const WHOLE_TIME = 10_000;
 const SHORTEST_STEP = 60;
 const LONGEST_STEP = 1400;
-
-function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? "" : "s"}`;
-}
 
 export class Player implements Playing {
   #session: Session;

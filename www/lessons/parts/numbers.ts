@@ -1,10 +1,12 @@
 // Complex numbers in figures: as points of the plane, as decimals, and as little arrows.
+
 import { html, type TemplateResult } from "lit";
-import { exact, signed } from "../../components/math.ts";
+import { signed } from "../../components/math.ts";
+import { exactValue } from "../../components/value-table.ts";
 import { present } from "../../lib/assert.ts";
 import type { Link } from "../../lib/link.ts";
 import type { Point } from "../../lib/picture.ts";
-import { type Complex, formatValue } from "../../lib/value.ts";
+import type { Complex } from "../../lib/value.ts";
 import { m } from "./formula.ts";
 
 export const ONE: Complex = { re: 1, im: 0 };
@@ -74,13 +76,8 @@ export function arrow({ re, im }: Complex): TemplateResult {
   </svg><span data-fact="angle">${signed(degrees)}°</span></span>`;
 }
 
-function exactValue(link: Link, n: number): TemplateResult {
-  const value = link.invariant(n);
-  return exact(value, formatValue(value));
-}
-
 /** "I(n) = …", with a subscript if one is given. */
 export function invariant(link: Link, n: number, subscript = ""): TemplateResult {
   const name = subscript ? `I_{${subscript}}` : "I";
-  return html`<span class="unbroken">${m`${name}(${n}) =`} ${exactValue(link, n)}</span>`;
+  return html`<span class="unbroken">${m`${name}(${n}) =`} ${exactValue(link.invariant(n))}</span>`;
 }
