@@ -5,12 +5,14 @@ import {
   along,
   becomes,
   blank,
+  boxOf,
   circle,
   counts,
   explore,
   onStrand,
   pageTest,
   press,
+  settled,
   text,
   trace,
 } from "../support/page.mjs";
@@ -106,7 +108,7 @@ async function assertStill(page, expected) {
 async function letGo(page) {
   await page.evaluate(`(${keepLastFrame})(${describePictures})`);
   await page.mouse.up();
-  await becomes(countOf(page, ".pictures [data-moving]"), 0);
+  await settled(page);
   return page.evaluate(() => window.lastFrame);
 }
 
@@ -140,7 +142,8 @@ async function takeHold(page, strand) {
 
 /** Pulls the second component far to the right, in two leaps, and does not let go. */
 async function pullRingAway(page) {
-  const { x, y, width, height } = await page.locator(".pictures .strand").nth(1).boundingBox();
+  await settled(page);
+  const { x, y, width, height } = await boxOf(page.locator(".pictures .strand").nth(1));
   await page.mouse.move(x + width - 3, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width + 170, y + height / 2, { steps: 2 });
@@ -153,7 +156,7 @@ pageTest("a drag names its moves and changes M while the plot stands still", asy
   const matricesBefore = await matrices(page);
 
   // The top of the trefoil is pulled down to its middle, across one strand.
-  const { x, y, width, height } = await page.locator(".pictures .strand").boundingBox();
+  const { x, y, width, height } = await boxOf(page.locator(".pictures .strand"));
   await page.mouse.move(x + width / 2, y + 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + 0.52 * height, { steps: 12 });

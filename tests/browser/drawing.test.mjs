@@ -4,6 +4,7 @@ import {
   along,
   becomes,
   blank,
+  boxOf,
   centreOf,
   circle,
   counts,
@@ -128,7 +129,7 @@ function watchOutlines(scene) {
 }
 
 function strandBox(page) {
-  return page.locator(".pictures .strand").boundingBox();
+  return boxOf(page.locator(".pictures .strand"));
 }
 
 pageTest(

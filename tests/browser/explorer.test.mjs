@@ -3,6 +3,7 @@ import { LESSONS, study } from "../support/course.mjs";
 import {
   assertAccessible,
   becomes,
+  boxOf,
   centreOf,
   counts,
   explore,
@@ -39,7 +40,7 @@ pageTest("opens on a finished example, all of it in view", async (page) => {
     await search(page, link);
     await becomes(counts(page), new RegExp(`^${link[0]} crossings`));
     const parts = await page.locator("pk-diagram, .matrix, .formula, pk-chart, .readout").all();
-    const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
+    const boxes = await Promise.all(parts.map((part) => boxOf(part)));
     const [mainDiagram] = boxes;
     assert.equal(boxes.length, 9, link);
     assert.ok(boxes.every(isInView), link);

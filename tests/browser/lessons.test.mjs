@@ -1,7 +1,7 @@
 // What each lesson's figures show.
 import assert from "node:assert/strict";
 import { figure, study } from "../support/course.mjs";
-import { becomes, onStrand, pageTest, text, trace } from "../support/page.mjs";
+import { becomes, boxOf, onStrand, pageTest, text, trace } from "../support/page.mjs";
 
 function lessonTest(lesson, name, run) {
   const open = async (page) => {
@@ -17,7 +17,7 @@ lessonTest("knots", "turning and dragging change the crossings", async (at, page
   await becomes(async () => Number(await at("shadow").facts("crossings")()) > 3, true);
 
   await at("rope").box.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await at("rope").box.locator("pk-diagram").boundingBox();
+  const { x, y, width, height } = await boxOf(at("rope").box.locator("pk-diagram"));
   const [fromX, fromY] = await onStrand(at("rope").box, 0.1);
   const [toX, toY] = [x + width / 2, y + height / 2].map(
     (own, axis) => 2 * own - [fromX, fromY][axis],

@@ -5,6 +5,7 @@ import {
   along,
   becomes,
   blank,
+  boxOf,
   centreOf,
   circle,
   counts,
@@ -106,7 +107,7 @@ pageTest("a join is parted by a click, and made by clicking two ends", async (pa
 pageTest("a stroke from a strand back to it reroutes it", async (page) => {
   await blank(page);
   await trace(page, await along(page, circle(0, 100), 0, 1, 50));
-  const width = async () => (await page.locator(".pictures .strand").boundingBox()).width;
+  const width = async () => (await boxOf(page.locator(".pictures .strand"))).width;
   await becomes(async () => (await width()) < 220, true);
 
   await trace(page, await along(page, circle(100, 100), -1 / 3, 1 / 3, 40));

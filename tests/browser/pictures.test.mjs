@@ -4,6 +4,7 @@ import { parseLink, readPicture } from "../../dist/index.js";
 import {
   assertAccessible,
   becomes,
+  boxOf,
   centreOf,
   counts,
   explore,
@@ -47,7 +48,7 @@ async function misreadPicture() {
 
 /** Where a pixel of a picture of this width is on the screen. */
 async function onScreen(page, width) {
-  const box = await page.locator(".pictures .backdrop").boundingBox();
+  const box = await boxOf(page.locator(".pictures .backdrop"));
   const zoom = box.width / width;
   return ([x, y]) => [box.x + zoom * x, box.y + zoom * y];
 }

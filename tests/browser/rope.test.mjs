@@ -4,6 +4,7 @@ import {
   along,
   becomes,
   blank,
+  boxOf,
   centreOf,
   circle,
   counts,
@@ -11,6 +12,7 @@ import {
   onStrand,
   pageTest,
   press,
+  settled,
   strands,
   text,
   trace,
@@ -18,10 +20,6 @@ import {
 
 function straight([x, y], [dx, dy], steps = 20) {
   return Array.from({ length: steps + 1 }, (_, k) => [x + (dx * k) / steps, y + (dy * k) / steps]);
-}
-
-async function settled(page) {
-  await becomes(() => page.locator(".pictures [data-moving]").count(), 0);
 }
 
 pageTest("the buttons choose whether a dragged strand goes over or under", async (page) => {
@@ -48,8 +46,8 @@ pageTest("the buttons choose whether a dragged strand goes over or under", async
 
 pageTest("a strand settles when it is let go, and the view keeps it in sight", async (page) => {
   await explore(page, "#link=3_1");
-  const area = await page.locator(".pictures pk-diagram").boundingBox();
-  const box = () => page.locator(".pictures .strand").boundingBox();
+  const area = await boxOf(page.locator(".pictures pk-diagram"));
+  const box = () => boxOf(page.locator(".pictures .strand"));
   const points = await Promise.all(
     [0.1, 0.25, 0.4, 0.6, 0.75, 0.9].map((part) => onStrand(page, part)),
   );

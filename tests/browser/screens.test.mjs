@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import {
   arrive,
   becomes,
+  boxOf,
   counts,
   onStrand,
   PHONE,
@@ -88,7 +89,7 @@ pageTest(
   async (page, context) => {
     await arrive(page);
     for (const part of [".pictures", "pk-chart"]) {
-      const { y, height } = await page.locator(part).boundingBox();
+      const { y, height } = await boxOf(page.locator(part));
       assert.ok(y + height <= PHONE.viewport.height, part);
     }
     const tooSmall = await page
@@ -114,7 +115,7 @@ pageTest(
     await press(page, "Undo");
     const picture = page.locator(".pictures pk-diagram > svg");
     const view = await picture.getAttribute("viewBox");
-    const { x, y } = await picture.boundingBox();
+    const { x, y } = await boxOf(picture);
     await swipe([x + 8, y + 20]);
     await becomes(() => page.evaluate(() => scrollY > 20), true);
     assert.equal(await picture.getAttribute("viewBox"), view);

@@ -4,6 +4,7 @@ import { torusRows } from "../support/curves.mjs";
 import {
   assertAccessible,
   becomes,
+  boxOf,
   centreOf,
   counts,
   downloaded,
@@ -155,7 +156,7 @@ pageTest(
     await page.locator(".matrix td").first().hover();
     await becomes(async () => (await lit()) > 0.02, true);
 
-    const { x, y, width, height } = await solid(page).boundingBox();
+    const { x, y, width, height } = await boxOf(solid(page));
     const said = new Set();
     for (let step = 0; step < 60; step++) {
       const [angle, radius] = [step * 0.42, 0.2 + 0.05 * (step % 4)];

@@ -111,8 +111,30 @@ export async function search(page, input) {
   await press(page, "Open");
 }
 
+/**
+ * What `measure` gives, once it gives anything. A picture that is drawn afresh replaces its shapes,
+ * and may do so between finding one and measuring it.
+ */
+async function measured(measure) {
+  let result;
+  await becomes(async () => {
+    result = await measure();
+    return result !== null;
+  }, true);
+  return result;
+}
+
+export function boxOf(locator) {
+  return measured(() => locator.boundingBox());
+}
+
+/** Waits until the picture has come to rest, as it does a moment after a strand is let go. */
+export async function settled(page) {
+  await becomes(() => page.locator(".pictures [data-moving]").count(), 0);
+}
+
 export async function centreOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
+  const { x, y, width, height } = await boxOf(locator);
   return [x + width / 2, y + height / 2];
 }
 
@@ -151,15 +173,15 @@ export const circle = (x, radius) => (t) => [x + radius * Math.cos(t), radius * 
 
 /** A point on the screen a fraction of the way along a strand. */
 export function onStrand(page, fraction, component = 0) {
-  return page
-    .locator(".pictures .strand")
-    .nth(component)
-    .evaluate((path, part) => {
-      const { x, y } = path
-        .getPointAtLength(part * path.getTotalLength())
-        .matrixTransform(path.getScreenCTM());
-      return [x, y];
-    }, fraction);
+  const strand = page.locator(".pictures .strand").nth(component);
+  const pointAlong = (path, part) => {
+    if (!path.isConnected) return null;
+    const { x, y } = path
+      .getPointAtLength(part * path.getTotalLength())
+      .matrixTransform(path.getScreenCTM());
+    return [x, y];
+  };
+  return measured(() => strand.evaluate(pointAlong, fraction));
 }
 
 export async function downloaded(page, button) {
