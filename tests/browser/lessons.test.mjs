@@ -186,6 +186,8 @@ lessonTest("operations", "each opens on a value that changes", async (at) => {
   const { identify, parseLink } = await import("../../dist/index.js");
   const nameOf = async (code) => (await identify(await parseLink(code))).matches[0][0].name;
   assert.deepEqual(await Promise.all(codes.map(nameOf)), ["11n_34", "11n_42"]);
+  assert.equal(await at("mutants").box.locator('.ring[d^="M"]').count(), 2);
+  assert.equal(await at("sum").box.locator('.ring[d^="M"]').count(), 1);
 });
 
 lessonTest("appendix", "the counts in its text are those computed", async (at) => {

@@ -1,11 +1,11 @@
 import { html, svg } from "lit";
 import { signed, typesetName } from "../../components/math.ts";
-import { marked } from "../../components/tangle.ts";
 import { present } from "../../lib/assert.ts";
 import type { Link } from "../../lib/link.ts";
 import type { Desk, Figures } from "../desk.ts";
+import { encircled } from "../parts/enclosure.ts";
 import { m } from "../parts/formula.ts";
-import { invariant } from "../parts/numbers.ts";
+import { below, invariant } from "../parts/numbers.ts";
 import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
 import { braid, spinLabel } from "../parts/sketch.ts";
 import { type Shown, shown } from "../reader.ts";
@@ -18,6 +18,22 @@ function made(desk: Desk, key: string, make: () => Link): Shown {
 
 function card(desk: Desk, { link, subject }: Shown, ...words: unknown[]): unknown {
   return picture(subject, lines(...words, invariant(link, desk.n)), { weight: WEIGHT });
+}
+
+/** A card with a loop round some crossings. They have the link's numbers, and not its picture's. */
+function encircledCard(
+  desk: Desk,
+  key: string,
+  link: Link,
+  crossings: number[],
+  name: unknown,
+): unknown {
+  const { subject } = made(desk, key, () => link);
+  const { overlay, camera } = desk.keep(`loop in ${key}`, () => encircled(link, crossings));
+  return captioned(
+    diagram(subject, { weight: WEIGHT }, overlay, camera),
+    lines(name, invariant(link, desk.n)),
+  );
 }
 
 function mirrored(desk: Desk): unknown {
@@ -37,16 +53,32 @@ function reversed(desk: Desk): unknown {
   );
 }
 
-function combined(desk: Desk, how: "union" | "sum", name: unknown): unknown {
-  const { link } = desk;
+function secondLink(desk: Desk): { text: string; other: Shown } {
   const text = desk.choice("Second link", "3_1", [
     ["3_1", "Trefoil"],
     ["4_1", "Figure-eight"],
     ["hopf", "Hopf link"],
   ]);
-  const other = desk.example(text);
-  const whole = made(desk, `${how} ${text}`, () => link[how](other.link));
-  return row(card(desk, desk, m`K`), card(desk, other, m`L`), card(desk, whole, name));
+  return { text, other: desk.example(text) };
+}
+
+function union(desk: Desk): unknown {
+  const { text, other } = secondLink(desk);
+  const whole = made(desk, `union ${text}`, () => desk.link.union(other.link));
+  return row(card(desk, desk, m`K`), card(desk, other, m`L`), card(desk, whole, m`K \sqcup L`));
+}
+
+function sum(desk: Desk): unknown {
+  const { link } = desk;
+  const { text, other } = secondLink(desk);
+  const whole = desk.keep(`sum ${text}`, () => link.sum(other.link));
+  // A sum has the crossings of its first link, and then those of its second.
+  const ofOther = below(other.link.crossings).map((crossing) => link.crossings + crossing);
+  return row(
+    card(desk, desk, m`K`),
+    card(desk, other, m`L`),
+    encircledCard(desk, `picture of sum ${text}`, whole, ofOther, m`K \# L`),
+  );
 }
 
 /** A twist of two strands, with the faces between them white. */
@@ -100,30 +132,17 @@ function mutants(desk: Desk): unknown {
   const index = tangles.findIndex(({ length }) => length === CONWAY_TANGLE);
   const tangle = present(tangles[index], "the Conway knot to have its tangle");
   const mutant = desk.keep("mutant", () => conway.mutate(index));
-  // A mutant keeps the numbers of its crossings, but its picture does not.
-  const drawn = (link: Link, name: string, table: string): unknown => {
-    const { subject } = made(desk, name, () => link);
-    return captioned(
-      diagram(subject, { weight: WEIGHT }, marked(link.crossingPoints(), tangle)),
-      lines(html`${name}, ${typesetName(table)}`, invariant(link, desk.n)),
-    );
-  };
+  // A mutant keeps the numbers of its crossings.
+  const drawn = (link: Link, name: string, table: string): unknown =>
+    encircledCard(desk, name, link, tangle, html`${name}, ${typesetName(table)}`);
   return row(drawn(conway, "Conway", "11n_34"), drawn(mutant, "Kinoshita–Terasaka", "11n_42"));
 }
 
 export const figures: Figures = {
   mirrored: { title: "A link and its mirror image", draw: mirrored },
   reversed: { title: "A link with one component reversed", draw: reversed },
-  union: {
-    title: "Two links side by side",
-    isWide: true,
-    draw: (desk) => combined(desk, "union", m`K \sqcup L`),
-  },
-  sum: {
-    title: "The sum of two links",
-    isWide: true,
-    draw: (desk) => combined(desk, "sum", m`K \# L`),
-  },
+  union: { title: "Two links side by side", isWide: true, draw: union },
+  sum: { title: "The sum of two links", isWide: true, draw: sum },
   "tangle-turning": { title: "A tangle turns in its circle", draw: turning },
   mutants: { title: "The Conway knot and its mutant", draw: mutants },
 };

@@ -1,5 +1,6 @@
 // Diagrams in figures, and the ways to lay them out.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import type { Camera } from "../../lib/document.ts";
 import "../../components/diagram.ts";
 import type { Subject } from "../../engine/subject.ts";
 import type { Link } from "../../lib/link.ts";
@@ -30,11 +31,13 @@ export function diagram(
   subject: Subject,
   options: PictureOptions = {},
   overlay?: (scale: number) => unknown,
+  camera?: Camera,
 ): TemplateResult {
   return html`<pk-diagram
     .subject=${subject}
     .options=${{ weight: WEIGHT, ...options }}
     .overlay=${overlay}
+    .camera=${camera}
   ></pk-diagram>`;
 }
 
