@@ -17,7 +17,7 @@ const TWINS_SHOWN = 30;
 
 function twinsSentence(count: number): string {
   const links = `${count || "No"} table ${count === 1 ? "link has" : "links have"}`;
-  return `${links} the same invariant for every N${count ? ":" : "."}`;
+  return `${links} the same invariant as this one for every N${count ? ":" : "."}`;
 }
 
 class Comparison extends Panel {
