@@ -46,6 +46,8 @@ export interface Look {
   /** Closed curves to show in place of Seifert's circles, and their palette entries. */
   loops?: Xyz[][] | undefined;
   loopColours?: readonly number[];
+  /** Places to be numbered from 1, as the vertices of a graph are. */
+  numbered?: Xyz[];
 }
 
 /** What a disc or a band stands for. */
@@ -149,6 +151,9 @@ export class Model {
       this.#addPatch(patch, isTwoSided, { crossing });
     }
 
+    for (const [index, place] of (look.numbered ?? []).entries()) {
+      this.#addBadge(index + 1, false, place, solid.radius);
+    }
     if (look.loopColours) this.#addLoops(look);
     else if (!graph) this.#addCircles(surface, solid.radius);
     else if (showsGraph) this.#addGraph(surface, graph, solid.radius);
@@ -175,6 +180,7 @@ export class Model {
     const [radius, colourOf] = [LOOP_SHARE * solid.radius, coloursOf(this.#palette, loopColours)];
     const meshes = [strandMeshes, arrowMeshes].flatMap((make) => make(own, radius, colourOf));
     for (const mesh of meshes) this.#body.add(mesh);
+    if (loops.length === 0) return;
     for (const { mesh } of this.#sides) mesh.material.setValues(SEE_THROUGH);
   }
 
@@ -194,9 +200,13 @@ export class Model {
     }
     for (const { spin, centre } of discs) {
       const number = present(spin, "a spin for each disc of a shading") + 1;
-      const sprite = badge(number, number === graph.spins, palette, BADGE_WIDTH * radius);
-      this.root.add(sprite);
-      this.#badges.set(sprite, new Vector3(...centre));
+      this.#addBadge(number, number === graph.spins, centre, radius);
     }
+  }
+
+  #addBadge(number: number, isHollow: boolean, place: Xyz, radius: number): void {
+    const sprite = badge(number, isHollow, this.#palette, BADGE_WIDTH * radius);
+    this.root.add(sprite);
+    this.#badges.set(sprite, new Vector3(...place));
   }
 }

@@ -42,6 +42,11 @@ export function loopRound({ bands }: SolidSurface, holes: Graph, hole: number): 
   return loop;
 }
 
+export function middleOf(loop: Vector3[]): Xyz {
+  const sum = loop.reduce((soFar, point) => soFar.add(point), new Vector3());
+  return sum.divideScalar(loop.length || 1).toArray();
+}
+
 /** A loop, moved by so much towards the surface's front, or for a negative distance its back. */
 export function pushedOff(surface: SolidSurface, loop: Vector3[], distance: number): Xyz[] {
   const patches = [...surface.discs, ...surface.bands].map(({ patch }) => patch);

@@ -1,4 +1,4 @@
-import { html, svg } from "lit";
+import { html } from "lit";
 import { whenLoaded } from "../../components/lazy.ts";
 import { math, signed, typesetName } from "../../components/math.ts";
 import { matrix } from "../../components/matrix.ts";
@@ -10,11 +10,12 @@ import type { Which } from "../../lib/picture.ts";
 import type { Desk, Figures } from "../desk.ts";
 import { compared } from "../parts/checks.ts";
 import { equation, m } from "../parts/formula.ts";
+import { linkingCount } from "../parts/linking.ts";
 import { fact, invariant } from "../parts/numbers.ts";
-import { caption, captioned, diagram, lines, picture, row } from "../parts/pictures.ts";
+import { caption, lines, picture, row } from "../parts/pictures.ts";
 import { type Shown, shown } from "../reader.ts";
 
-const loadLoops = (): Promise<unknown> => import("./push-offs.ts");
+const loadSurface = (): Promise<unknown> => import("./seifert-surface.ts");
 
 /** A special diagram, with the shading in which all its crossings have type ū. */
 interface Special extends Shown {
@@ -36,16 +37,14 @@ function special(desk: Desk): unknown {
   const { link, subject, holes } = specialOf(desk);
   const outside = holes === 1 ? "shaded, so it is a hole" : "white, and closes up round the back";
   const words = html`${fact("special", link.crossings)} crossings. Here the outside is ${outside}.`;
-  const surface = picture(subject, "The surface, with a twist at each crossing", {
-    shading: holes === 1 ? 0 : 1,
-  });
+  const surface = html`<pk-seifert-surface .subject=${subject} .holes=${holes}>
+  </pk-seifert-surface>`;
   return row(
     picture(subject, words, { shading: holes, graph: true }),
-    html`<div class="surface">${surface}</div>`,
+    html`<div>${whenLoaded(desk.host, loadSurface, surface)}</div>`,
   );
 }
 
-/** Links in which every crossing is between the two components. */
 const LINKED: [text: string, name: string][] = [
   ["T(2,2)", "Once"],
   ["T(2,4)", "Twice"],
@@ -54,18 +53,7 @@ const LINKED: [text: string, name: string][] = [
 ];
 
 function linking(desk: Desk): unknown {
-  const { link, subject } = desk.example(desk.choice("Linked", "T(2,2)", LINKED));
-  const signs = link.shading(0).edges.map(({ type }) => (type.endsWith("+") ? "+1" : "-1"));
-  const labels = (scale: number): unknown =>
-    subject.points.map(
-      ([x, y], crossing) => svg`<text class="spin centred f-text s-paper" stroke-width=${5 * scale}
-        font-size=${18 * scale} x=${x + 26 * scale} y=${y}>${signed(signs[crossing] ?? "")}</text>`,
-    );
-  const number = fact("linking", signed(link.linkingNumbers()[0]?.[1] ?? 0));
-  return captioned(
-    diagram(subject, {}, labels),
-    html`The linking number is ${m`(${signs.join("")})/2 =`} ${number}.`,
-  );
+  return linkingCount(desk.example(desk.choice("Linked", "T(2,2)", LINKED)));
 }
 
 function pushOffs(desk: Desk): unknown {
@@ -76,15 +64,15 @@ function pushOffs(desk: Desk): unknown {
   const loop = (name: string, usual: number): number =>
     desk.slider(name, { label: m`${name}`, usual, least: 1, most: rows.length }) - 1;
   const [pushed, kept] = [loop("j", 1), loop("k", 1)];
-  const view = html`<pk-push-offs
+  const view = html`<pk-seifert-surface
     .subject=${subject}
     .holes=${holes}
     .pushed=${pushed}
     .kept=${kept}
-  ></pk-push-offs>`;
+  ></pk-seifert-surface>`;
   const entry = fact("entry", signed(rows[pushed]?.[kept] ?? 0));
   return [
-    whenLoaded(desk.host, loadLoops, view),
+    whenLoaded(desk.host, loadSurface, view),
     caption(html`In the matrix, ${m`A_{${pushed + 1},${kept + 1}} =`} ${entry}.`),
   ];
 }
@@ -138,7 +126,11 @@ function seesLess(desk: Desk): unknown {
 export const figures: Figures = {
   special: { title: "A special diagram", draw: special },
   linking: { title: "The linking number of two loops", draw: linking },
-  "push-offs": { title: "A Seifert surface, with a loop and a push-off", draw: pushOffs },
+  "push-offs": {
+    title: "A Seifert surface, with a loop and a push-off",
+    isWide: true,
+    draw: pushOffs,
+  },
   "seifert-matrix": { title: "The Seifert matrix and the Goeritz matrix", draw: matrices },
   "special-formula": { title: "The formula for a special diagram", draw: specialFormula },
   "sees-more": {
