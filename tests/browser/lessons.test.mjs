@@ -114,6 +114,19 @@ lessonTest("duality", "(8) survives other weights, and (9) does not", async (at)
   await becomes(async () => (await sums.sides())[0] !== first[0], true);
 });
 
+lessonTest("duality", "the example in two pieces stays in its figure", async (at, page) => {
+  await at("euler").press("One in two pieces");
+  await becomes(() => at("euler").box.locator(".tint1").textContent(), /4/);
+  assert.doesNotMatch(page.url(), /link=/);
+});
+
+lessonTest("chiral", "only equal weights share a label", async (at) => {
+  const labels = (name) =>
+    at(name).box.locator(".dial").first().locator(".index").allTextContents();
+  assert.deepEqual(await labels("chiral-weights"), ["0", "1", "2", "3", "4", "5"]);
+  assert.deepEqual(await labels("limit"), ["0", "1, 5", "2, 4", "3"]);
+});
+
 lessonTest("chiral", "the limit, and ℓ", async (at) => {
   const limit = at("limit");
   assert.deepEqual(await at("star-triangle").failing(), []);

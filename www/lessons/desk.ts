@@ -122,11 +122,6 @@ export class Desk {
     return present(this.#reader.shown, "a link before a figure is drawn");
   }
 
-  /** Makes this the reader's link. */
-  choose(text: string): void {
-    void this.#reader.choose(text);
-  }
-
   get<T>(key: string, usual: T): T {
     return (this.#values.get(key) as T | undefined) ?? usual;
   }

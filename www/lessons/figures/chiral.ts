@@ -37,7 +37,7 @@ function lattice(desk: Desk): unknown {
   const strands = svg`
     <path class="f-shade" d=${diamonds}></path>
     <path class="walk s-strand0" d=${atEach(`m-34 4l38-38m-8 68l38-38`)}></path>
-    <path class="walk s-strand3" d=${atEach(`m34 4l-38-38m8 68l-38-38`)}></path>
+    <path class="walk dashed s-strand3" d=${atEach(`m34 4l-38-38m8 68l-38-38`)}></path>
     ${below(COLUMNS).map((k) => [
       name("p", half + k * PITCH - 10),
       name("q", half + k * PITCH + 10),
@@ -50,14 +50,15 @@ function lattice(desk: Desk): unknown {
       <path class="walk s-strand2" d=${atEach(`m0 ${-half}v${PITCH}`)}></path>
       ${spins.map(([x, y]) => svg`<circle class="f-text" cx=${x} cy=${y} r="6"></circle>`)}
     </svg>
-    ${caption(html`Lines ${m`p`} run up to the right, and lines ${m`q`} up to the left.`)}
+    ${caption(html`Lines ${m`p`} run up to the right, and lines ${m`q`}, dashed,
+      up to the left.`)}
   `;
 }
 
 /** The model for three rapidities, of which the reader moves the first. */
 function model(desk: Desk): ReturnType<typeof chiralPotts> {
   const { n } = desk;
-  const kappa = { label: m`\kappa`, usual: 0.1, least: 0, most: 0.9, step: 0.05 };
+  const kappa = { label: m`\kappa`, usual: 0.3, least: 0, most: 0.9, step: 0.05 };
   const beta = { label: m`|\beta_p|`, usual: 4, least: 1.2, most: 8, step: 0.1 };
   const modulus = desk.slider("kappa", kappa);
   const size = desk.slider("beta", beta);

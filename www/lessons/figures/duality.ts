@@ -35,12 +35,16 @@ function dualGraphs(desk: Desk): unknown {
 }
 
 function euler(desk: Desk): unknown {
-  const { link } = desk;
-  desk.button("Two pieces", () => desk.choose("3_1 ⊔ unknot"));
+  const chosen: Shown = { link: desk.link, subject: desk.subject };
+  const isSplit = desk.choice("Diagram", false, [
+    [false, "This link"],
+    [true, "One in two pieces"],
+  ]);
+  const { link, subject } = isSplit ? desk.example("3_1 ⊔ unknot") : chosen;
   const [own, dual] = [link.shading(0), link.shading(1)];
   const pieces = `${dual.dualComponents} + ${own.dualComponents}`;
   return [
-    overlaid(desk, false),
+    overlaid({ subject }, false),
     equation(html`<span class="tint1">${m`${own.spins}`}</span> ${m`+`}
       <span class="tint2">${m`${dual.spins}`}</span> ${m`= ${pieces} + ${link.crossings}`}`),
   ];

@@ -2,6 +2,7 @@ import { html, nothing } from "lit";
 import { whenLoaded } from "../../components/lazy.ts";
 import { typesetName } from "../../components/math.ts";
 import "../../components/stage.ts";
+import type { Point } from "../../lib/picture.ts";
 import type { Desk, Figures } from "../desk.ts";
 import { fact } from "../parts/numbers.ts";
 import { caption, captioned, picture, row } from "../parts/pictures.ts";
@@ -32,12 +33,18 @@ function named({ link, subject }: Desk): unknown {
 }
 
 function moves(): unknown {
-  const braid = (strands: number, word: number[]): unknown => sketch({ strands, word, moving: 0 });
-  return row(
+  const pair = (word: number[]): unknown => sketch({ strands: 2, word, moving: 0 });
+  const three = (word: number[], marked: Point): unknown =>
+    sketch({ strands: 3, word, moving: 0, marked });
+  const cards = [
     captioned(move(kink(false), kink(true)), "I. Add or remove a kink"),
-    captioned(move(braid(2, [0, 0]), braid(2, [1, -1])), "II. Push one strand over another"),
-    captioned(move(braid(3, [1, 2, 1]), braid(3, [2, 1, 2])), "III. Slide past a crossing"),
-  );
+    captioned(move(pair([0, 0]), pair([1, -1])), "II. Push one strand over another"),
+    captioned(
+      move(three([1, 2, 1], [0.5, 0.5]), three([2, 1, 2], [1.5, 2.5])),
+      "III. Slide past the marked crossing",
+    ),
+  ];
+  return html`<div class="row roomy">${cards}</div>`;
 }
 
 function rope(desk: Desk): unknown {

@@ -59,7 +59,7 @@ function family(desk: Desk, variants: Variant[], ns: number[]): unknown {
     const { link, subject } = desk.keep(`twist ${crossing} ${twists}`, make);
     const values = ns.map((n) => invariant(link, n, subscript));
     return captioned(
-      diagram(subject, { weight: 0.55, arrows: false }, circle),
+      diagram(subject, { weight: 0.55 }, circle),
       lines(
         html`<span class="inset">${sketch({ strands: 2, word, down: [] })}
           ${m`K_{${subscript}}`}</span>`,

@@ -43,7 +43,7 @@ function weightOf(state: State): number {
 function edges(state: State): SVGTemplateResult[] {
   return agreements(state).map(
     (agrees, edge) => svg`<path
-      class="walk s-text ${agrees ? "bold" : "faint"}"
+      class="walk s-text ${agrees ? "bold" : "light"}"
       d="M${CORNERS[edge]}L${CORNERS[(edge + 1) % 3]}"
     ></path>`,
   );

@@ -76,8 +76,9 @@ function oneState(desk: Desk): unknown {
     </div>`,
     html`<div>
       <p class="bar">${faces.map(button)}</p>
-      <p>The <span class="tint1">spins</span> are ${state.join(", ")}.</p>
-      <ul class="columns">${edges.map(weight)}</ul>
+      <p>Beside the numbered vertices are their
+        <span class="tint1">spins: ${state.join(", ")}</span>.</p>
+      <ul class="columns weights">${edges.map(weight)}</ul>
       <p>Their product is ${arrow(found.reduce(times, ONE))}</p>
     </div>`,
   );

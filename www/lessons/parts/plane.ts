@@ -2,6 +2,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Point } from "../../lib/picture.ts";
 import type { Complex } from "../../lib/value.ts";
+import { dotLabels } from "./labels.ts";
 import { ONE, scaled, toComplex, total } from "./numbers.ts";
 
 /** The picture's side, and the part of it that its points may take. */
@@ -10,8 +11,6 @@ const USED = 240;
 const HEAD = 7;
 /** A longer walk has steps too short for heads. */
 const MOST_HEADS = 200;
-/** Dots of a dial that are nearer than this share a label. */
-const CROWDED = 45;
 
 export type Place = (z: Complex) => Point;
 
@@ -94,22 +93,6 @@ export function bothWalks({ states, domain }: { states: Point[]; domain: Point[]
   return walks(states.map(toComplex), domain.map(toComplex));
 }
 
-function dialLabels(dots: Point[]): SVGTemplateResult[] {
-  const isNear = ([x, y]: Point, [otherX, otherY]: Point): boolean =>
-    Math.hypot(otherX - x, otherY - y) < CROWDED;
-  const leaders = dots.map((dot) => dots.findIndex((other) => isNear(dot, other)));
-  return [...new Set(leaders)].map((leader) => {
-    const [x, y] = dots[leader] as Point;
-    const [isRight, isLow] = [x > SIDE / 2, y > SIDE / 2];
-    return svg`<text
-      class="index f-text"
-      text-anchor=${isRight ? "end" : "start"}
-      x=${x + (isRight ? -15 : 15)}
-      y=${y + (isLow ? -10 : 26)}
-    >${leaders.flatMap((own, index) => (own === leader ? [index] : [])).join(", ")}</text>`;
-  });
-}
-
 /** A table of weights as numbered dots, beside the circle of radius 1. Rings mark `targets`. */
 export function dial(table: Complex[], caption: unknown, targets: Complex[] = []): TemplateResult {
   const draw = (place: Place, unit: number): SVGTemplateResult => {
@@ -120,7 +103,7 @@ export function dial(table: Complex[], caption: unknown, targets: Complex[] = []
       ${circle("grid", unit, place(total([])))}
       ${targets.map((own) => circle("walk s-strand1", 13, place(own)))}
       ${dots.map((dot) => circle("f-strand0", 7, dot))}
-      ${dialLabels(dots)}
+      ${dotLabels(dots, targets.map(place), SIDE)}
     `;
   };
   const box = [toComplex([-1, -1]), toComplex([1, 1])];

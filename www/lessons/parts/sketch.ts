@@ -28,6 +28,8 @@ export interface Sketch {
   edges?: [from: Point, through: Point, to: Point][];
   /** The strand that has a colour of its own, by its column at the bottom. */
   moving?: number;
+  /** A place to highlight. */
+  marked?: Point;
   /** A letter for the foot of each strand. */
   names?: string[];
 }
@@ -101,11 +103,15 @@ function framed(own: Sketch, outlines: string[], content: unknown): TemplateResu
   const shading = svg`<path class="f-shade" fill-rule="evenodd" d=${regions.join("")}></path>`;
 
   const spins = Object.entries(own.spins ?? {}) as [Spin, Point][];
+  const halo = ([x, y]: Point): SVGTemplateResult =>
+    svg`<circle class="halo" cx=${x} cy=${y} r=${CELL / 2}></circle>`;
+  // The last letter stands to the right, clear of the spin between the strands.
   const name = (letter: string, column: number): SVGTemplateResult =>
     svg`<text class="centred letter f-strand0" font-size="12"
-      x=${placed([column, 0])[0] - 7} y=${height - 6}>${letter}</text>`;
+      x=${placed([column, 0])[0] + (column === own.strands - 1 ? 7 : -7)} y=${height - 6}>${letter}</text>`;
   return html`<svg class="sketch" aria-hidden="true" viewBox="0 -3 ${width} ${height + 6}">
     ${own.shaded && shading}
+    ${own.marked && halo(placed(own.marked))}
     ${own.edges?.map(edgeOf)}
     ${content}
     ${spins.map(([spin, place]) => spinLabel(spin, placed(place)))}
