@@ -22,7 +22,7 @@ pub use patch::Patch;
 
 use super::globe::Globe;
 use super::relief::{Plan, Relief, with_room};
-use super::{Wire, Xyz};
+use super::{Point, Wire, Xyz};
 use crate::diagram::{Crossing, Diagram};
 use crate::error::{Result, refuse};
 use crate::geometry::{Drawing, polyline};
@@ -37,6 +37,7 @@ use sides::extents;
 
 /// The most crossings, or components. More take seconds, and nothing can be made out.
 const LARGEST: usize = 200;
+
 /// A way to keep a surface clear of itself.
 #[derive(Clone, Copy)]
 struct Attempt {
@@ -135,7 +136,7 @@ impl Surface {
     pub fn of(drawing: &Drawing, spanning: Spanning) -> Result<Self> {
         let diagram = drawing.diagram();
         if diagram.crossings().max(diagram.components()) > LARGEST {
-            refuse!("Surfaces are shown for up to 200 crossings and components.");
+            refuse!("Surfaces are shown for up to {LARGEST} crossings and components.");
         }
         let shading = match spanning {
             Spanning::Shading(outer) => Some(Shading::of(diagram, outer)),
@@ -228,25 +229,36 @@ fn spanned(plan: &Plan, circles: &Circles) -> Option<(Wire, Mesh)> {
     let is_nested = extents.iter().any(|own| !own.is_plain());
     let globe = is_nested.then(|| globe_for(plan));
 
-    ATTEMPTS
-        .into_iter()
-        .find_map(|Attempt { boldness, slope }| {
-            let mut wire = Relief::new(plan, globe, boldness).wire()?;
-            let mut mesh = Mesh::new(plan, &wire, circles, &extents)?;
-            if let Some(globe) = globe {
-                globe.wrap(&mut mesh.points);
+    ATTEMPTS.into_iter().find_map(|attempt| {
+        let mut wire = Relief::new(plan, globe, attempt.boldness).wire()?;
+        let mut mesh = Mesh::new(plan, &wire, circles, &extents)?;
+        let refuge = match globe {
+            Some(globe) => fit_in_globe(&mut mesh, globe, attempt.slope),
+            None => {
+                mesh.stretch_discs();
+                None
             }
-            let mut sunk = slope.filter(|_| is_nested).map(|own| mesh.sunk(own));
-            mesh.stretch_discs();
-            if let Some(globe) = globe {
-                let stretch = globe.stretch_for(&mesh.points[..mesh.on_wire()]);
-                for point in mesh.points.iter_mut().chain(sunk.iter_mut().flatten()) {
-                    point.z *= stretch;
-                }
-            }
-            for (own, moved) in wire.curves.iter_mut().flatten().zip(&mesh.points) {
-                *own = *moved;
-            }
-            mesh.settle(sunk.as_deref()).then_some((wire, mesh))
-        })
+        };
+
+        // The mesh's first points are the wire's, which has been wrapped with it.
+        for (own, moved) in wire.curves.iter_mut().flatten().zip(&mesh.points) {
+            *own = *moved;
+        }
+        mesh.settle(refuge.as_deref()).then_some((wire, mesh))
+    })
+}
+
+/// Wraps a mesh round a globe, and draws its discs across the inside. With a slope, it gives the
+/// mesh's refuge, in which the discs are sunk clear of each other.
+fn fit_in_globe(mesh: &mut Mesh, globe: Globe, slope: Option<f64>) -> Option<Vec<Point>> {
+    globe.wrap(&mut mesh.points);
+    let mut refuge = slope.map(|own| mesh.sunk(own));
+    mesh.stretch_discs();
+
+    // A link that keeps near the equator would leave its discs no room.
+    let stretch = globe.stretch_for(&mesh.points[..mesh.on_wire()]);
+    for point in mesh.points.iter_mut().chain(refuge.iter_mut().flatten()) {
+        point.z *= stretch;
+    }
+    refuge
 }
