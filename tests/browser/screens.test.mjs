@@ -10,6 +10,7 @@ import {
   pageTest,
   press,
   strands,
+  text,
   touchScreen,
 } from "../support/page.mjs";
 
@@ -83,6 +84,26 @@ for (const [width, height] of SIZES) {
     { viewport: { width, height }, hasTouch: width < 900, isMobile: width < 900 },
   );
 }
+
+pageTest("a menu stays on the screen when its content comes late", async (page) => {
+  let deliver;
+  const opened = new Promise((resolve) => {
+    deliver = resolve;
+  });
+  await page.route(/assets\/comparison-/, (route) => opened.then(() => route.continue()));
+  await arrive(page, "#link=6_2");
+  await press(page, "Compare with another link");
+  const menu = page.locator(".menu:popover-open");
+  await becomes(() => menu.evaluate((own) => own.style.left), /px/);
+  deliver();
+
+  await becomes(text(page, "[data-fact=twins]"), /the same invariant/);
+  await becomes(async () => {
+    const { x, y, width, height } = await boxOf(menu);
+    const screen = page.viewportSize();
+    return x >= 0 && y >= 0 && x + width <= screen.width && y + height <= screen.height;
+  }, true);
+});
 
 pageTest(
   "on a phone, picture and plot share the first screen, and a swipe scrolls",

@@ -19,18 +19,25 @@ export interface Menu {
 }
 
 /** Puts the panel under its button's right end, or above it if there is no room. */
-function place(event: Event): void {
-  const panel = event.currentTarget as HTMLElement;
+function place(panel: HTMLElement): void {
   const button = panel.previousElementSibling?.getBoundingClientRect();
   if (!button) return;
-  requestAnimationFrame(() => {
-    const { width, height } = panel.getBoundingClientRect();
-    const mostLeft = document.documentElement.clientWidth - width - GAP;
-    const fitsBelow = button.bottom + height + 2 * GAP <= innerHeight;
-    const top = fitsBelow ? button.bottom + GAP : Math.max(GAP, button.top - height - GAP);
-    panel.style.left = `${clamp(button.right - width, GAP, mostLeft)}px`;
-    panel.style.top = `${top}px`;
-  });
+  const { width, height } = panel.getBoundingClientRect();
+  const mostLeft = document.documentElement.clientWidth - width - GAP;
+  const fitsBelow = button.bottom + height + 2 * GAP <= innerHeight;
+  const top = fitsBelow ? button.bottom + GAP : button.top - height - GAP;
+  panel.style.left = `${clamp(button.right - width, GAP, mostLeft)}px`;
+  // The button may have been scrolled out of sight since the panel opened.
+  panel.style.top = `${clamp(top, GAP, innerHeight - height - GAP)}px`;
+}
+
+/** Places a panel as it opens, and whenever its size changes: its content may come later. */
+function keepPlaced({ currentTarget, newState }: ToggleEvent): void {
+  if (newState !== "open") return;
+  const panel = currentTarget as HTMLElement;
+  const observer = new ResizeObserver(() => place(panel));
+  observer.observe(panel);
+  panel.addEventListener("beforetoggle", () => observer.disconnect(), { once: true });
 }
 
 function closeOnChoice({ target, currentTarget }: Event): void {
@@ -48,7 +55,7 @@ export function menu({ id, label, face, isOn, stays }: Menu, content: unknown): 
       popover
       role="group"
       aria-label=${label}
-      @beforetoggle=${place}
+      @beforetoggle=${keepPlaced}
       @click=${stays ? nothing : closeOnChoice}
     >${content}</div>
   `;
