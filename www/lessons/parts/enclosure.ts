@@ -2,8 +2,8 @@
 //
 // Each point of a strand belongs to the crossing that is nearest along the strand. Points of the
 // chosen crossings carry a positive charge, and the rest a negative one. The loop is a level line
-// of their field. Close to a strand its own charge prevails, so the loop crosses the link only where
-// the sign changes: half way along each edge that leads out. It is then drawn taut.
+// of their field. Close to a strand its own charge prevails, so the loop crosses the link only
+// where the sign changes: half way along each edge that leads out. It is then drawn taut.
 import { contours } from "d3-contour";
 import { type SVGTemplateResult, svg } from "lit";
 import { fitted } from "../../components/camera.ts";
