@@ -19,7 +19,7 @@ function meetings(sides, others) {
   return sides.flatMap(meet).length;
 }
 
-/** Asserts that one loop crosses the link so often, and has just the chosen crossings on one side. */
+/** Asserts that one loop crosses the link so often, with just the chosen crossings on one side. */
 function assertEncloses(link, chosen, crossed, name) {
   const loops = loopsRound(link, chosen);
   assert.equal(loops.length, 1, name);

@@ -29,7 +29,7 @@ function labelBeside([x, y]: Point, angle: number, length: number): Label {
   return { middle, characters };
 }
 
-/** How far a label is from the nearest obstacle. The picture's edge counts as one just beyond it. */
+/** How far a label is from the nearest obstacle. There is one just beyond the picture's edge. */
 function roomOf({ characters }: Label, obstacles: Point[], side: number): number {
   const gaps = characters.flatMap((own) => [
     ...obstacles.map((other) => distance(own, other)),

@@ -106,9 +106,11 @@ function framed(own: Sketch, outlines: string[], content: unknown): TemplateResu
   const halo = ([x, y]: Point): SVGTemplateResult =>
     svg`<circle class="halo" cx=${x} cy=${y} r=${CELL / 2}></circle>`;
   // The last letter stands to the right, clear of the spin between the strands.
-  const name = (letter: string, column: number): SVGTemplateResult =>
-    svg`<text class="centred letter f-strand0" font-size="12"
-      x=${placed([column, 0])[0] + (column === own.strands - 1 ? 7 : -7)} y=${height - 6}>${letter}</text>`;
+  const name = (letter: string, column: number): SVGTemplateResult => {
+    const x = placed([column, 0])[0] + (column === own.strands - 1 ? 7 : -7);
+    return svg`<text class="centred letter f-strand0" font-size="12"
+      x=${x} y=${height - 6}>${letter}</text>`;
+  };
   return html`<svg class="sketch" aria-hidden="true" viewBox="0 -3 ${width} ${height + 6}">
     ${own.shaded && shading}
     ${own.marked && halo(placed(own.marked))}
