@@ -112,15 +112,15 @@ export function installSystem(packages) {
  * A program from crates.io, built once for each user.
  * @param {string} name
  * @param {string} version
+ * @param {string[]} selection The crate that holds it, and any options for `cargo install`.
  * @returns {string} Its path.
  */
-export function crateProgram(name, version) {
+export function crateProgram(name, version, selection) {
   const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
   const folder = join(cache, "pottsknot", `${name}-${version}`);
   const command = join(folder, "bin", name);
   if (!attempt(command, ["--version"])) {
-    const options = ["--locked", "--debug", "--no-default-features", "--root", folder];
-    run("cargo", ["install", name, "--version", version, ...options]);
+    run("cargo", ["install", ...selection, "--version", version, "--debug", "--root", folder]);
   }
   return command;
 }

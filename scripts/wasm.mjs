@@ -6,7 +6,16 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { attempt, ensureDependencies, fail, installSystem, root, run, tool } from "./shell.mjs";
+import {
+  attempt,
+  crateProgram,
+  ensureDependencies,
+  fail,
+  installSystem,
+  root,
+  run,
+  tool,
+} from "./shell.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
 const STAMP = "pkg/sources.sha256";
@@ -93,14 +102,7 @@ function findBindgen() {
   const version =
     /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1] ??
     fail("Cargo.lock has no wasm-bindgen.");
-  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const folder = join(cache, "pottsknot", `wasm-bindgen-${version}`);
-  const command = join(folder, "bin", "wasm-bindgen");
-  if (!attempt(command, ["--version"])) {
-    const crate = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
-    run("cargo", ["install", ...crate, "--debug", "--root", folder]);
-  }
-  return command;
+  return crateProgram("wasm-bindgen", version, ["wasm-bindgen-cli", "--bin", "wasm-bindgen"]);
 }
 
 /**

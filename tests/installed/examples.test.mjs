@@ -14,6 +14,9 @@ const docsTool =
   (folder) =>
     sh(folder, python("docs", ["mkdocs-material", "sphinx"]), "-m", ...args);
 
+const mdbook = () =>
+  crateProgram("mdbook", "0.4.52", ["mdbook", "--locked", "--no-default-features"]);
+
 /**
  * Where each example wants the package's dist/, how it is built, where its site then is, what its
  * development server is given, its switch to dark, and what it says on hearing of a change.
@@ -33,7 +36,7 @@ const EXAMPLES = {
   },
   mdbook: {
     copyTo: "src/pottsknot",
-    build: (folder) => sh(folder, crateProgram("mdbook", "0.4.52"), "build"),
+    build: (folder) => sh(folder, mdbook(), "build"),
     output: "book",
   },
   docusaurus: {
