@@ -73,21 +73,17 @@ export function variantOf(name, variant) {
 
 /**
  * Replaces the helper that Vite wraps round every dynamic import.
- * @param {string} code A module that exports `__vitePreload`.
- * @returns {import("vite").Plugin}
+ * @type {import("vite").Plugin}
  */
-function importHelper(code) {
-  return {
-    name: "import-helper",
-    enforce: "pre",
-    load: (id) => (id.includes("vite/preload-helper") ? code : null),
-  };
-}
-
-const prefetch = JSON.stringify(join(root, "www/lib/prefetch.ts"));
-export const prefetchImports = importHelper(
-  `export { importFetched as __vitePreload } from ${prefetch};`,
-);
+export const prefetchImports = {
+  name: "prefetch-imports",
+  enforce: "pre",
+  load(id) {
+    if (!id.includes("vite/preload-helper")) return null;
+    const prefetch = JSON.stringify(join(root, "www/lib/prefetch.ts"));
+    return `export { importFetched as __vitePreload } from ${prefetch};`;
+  },
+};
 
 /**
  * The modules that www/lib/packed.d.ts declares.
