@@ -1,6 +1,7 @@
 import { html, svg } from "lit";
 import { signed } from "../../components/math.ts";
 import { matrix } from "../../components/matrix.ts";
+import { distance } from "../../components/spline.ts";
 import type { Link } from "../../lib/link.ts";
 import type { Point, Which } from "../../lib/picture.ts";
 import type { Desk, Figures } from "../desk.ts";
@@ -41,8 +42,8 @@ const HEAD_DISTANCE = 42;
 /** An arrowhead on both strands that leave each crossing. */
 function arrowheads(link: Link): unknown {
   const crossings = link.crossingPoints();
-  const isClear = ([x, y]: Point): boolean =>
-    crossings.every(([atX, atY]) => Math.hypot(atX - x, atY - y) > HEAD_DISTANCE);
+  const isClear = (point: Point): boolean =>
+    crossings.every((crossing) => distance(crossing, point) > HEAD_DISTANCE);
   return link.curves().flatMap((curve) =>
     curve.flatMap((point, index) => {
       const before = curve.at(index - 1) ?? point;

@@ -39,7 +39,13 @@ interface Loops {
 /** The diagram is that of the two curves themselves, as if they were pasted and simplified. */
 async function flattened(curves: Xyz[][]): Promise<unknown> {
   const link = await parseLink(JSON.stringify(curves)).catch(() => undefined);
-  return link && linkingCount(shown(link.simplify().link), { colours: COLOURS });
+  if (!link) return undefined;
+  const simplest = link.simplify().link;
+  const flat = shown(simplest);
+  const figure = linkingCount(flat, { colours: COLOURS });
+  // The figure holds only plain data, and a slider makes many of these.
+  for (const own of [link, simplest, flat.link]) own.free();
+  return figure;
 }
 
 async function loopsOn({ solid, graph }: Holed, pushed: number, kept: number): Promise<Loops> {

@@ -1,6 +1,7 @@
 // Numbering the dots of a small picture, each where its label is clearest.
 import { type SVGTemplateResult, svg } from "lit";
 import { distance } from "../../components/spline.ts";
+import { present } from "../../lib/assert.ts";
 import type { Point } from "../../lib/picture.ts";
 import { below } from "./numbers.ts";
 
@@ -18,6 +19,12 @@ interface Label {
   middle: Point;
   /** The middle of each character. */
   characters: Point[];
+}
+
+/** The first of the places that have the most room. */
+export function roomiest<T>(places: T[], room: (place: T) => number): T {
+  const rooms = places.map(room);
+  return present(places[rooms.indexOf(Math.max(...rooms))], "a place for a label");
 }
 
 function labelBeside([x, y]: Point, angle: number, length: number): Label {
@@ -49,9 +56,10 @@ export function dotLabels(dots: Point[], others: Point[], side: number): SVGTemp
     const near = obstacles.filter((own) => distance(own, dot) >= SAME_PLACE);
     // Of equally good places the first is taken, which is towards the middle.
     const inwards = Math.atan2(side / 2 - dot[1], side / 2 - dot[0]) + Math.PI / DIRECTIONS;
-    const best = below(DIRECTIONS)
-      .map((step) => labelBeside(dot, inwards + (2 * Math.PI * step) / DIRECTIONS, text.length))
-      .reduce((one, other) => (roomOf(other, near, side) > roomOf(one, near, side) ? other : one));
+    const places = below(DIRECTIONS).map((step) =>
+      labelBeside(dot, inwards + (2 * Math.PI * step) / DIRECTIONS, text.length),
+    );
+    const best = roomiest(places, (place) => roomOf(place, near, side));
 
     obstacles.push(...best.characters);
     const [x, y] = best.middle;

@@ -6,6 +6,7 @@ import type { Link } from "../../lib/link.ts";
 import type { PictureOptions, Point } from "../../lib/picture.ts";
 import type { Shown } from "../reader.ts";
 import { m } from "./formula.ts";
+import { roomiest } from "./labels.ts";
 import { below, fact } from "./numbers.ts";
 import { captioned, diagram } from "./pictures.ts";
 
@@ -25,10 +26,10 @@ function crossingsBetween(link: Link): { crossing: number; sign: string }[] {
 /** The place at this distance from a crossing that is farthest from the strands. */
 function beside([x, y]: Point, reach: number, strands: Point[]): Point {
   const room = (place: Point): number => Math.min(...strands.map((own) => distance(own, place)));
-  return below(DIRECTIONS)
+  const places = below(DIRECTIONS)
     .map((step) => (2 * Math.PI * step) / DIRECTIONS)
-    .map((angle): Point => [x + reach * Math.cos(angle), y + reach * Math.sin(angle)])
-    .reduce((one, other) => (room(other) > room(one) ? other : one));
+    .map((angle): Point => [x + reach * Math.cos(angle), y + reach * Math.sin(angle)]);
+  return roomiest(places, room);
 }
 
 /** The signs as a sum. Many are gathered into two terms, so as to fit a line. */
